@@ -126,5 +126,5 @@ static gboolean on_map(GSignalInvocationHint *hint, guint n, const GValue *value
 
 void gs_mend_accessible_names(void)
 {
-    gs_on_any_map(on_map);
+    gs_on_any_emission(GTK_TYPE_WIDGET, "map", on_map);
 }

@@ -3,37 +3,44 @@
 #include "app/widgets.h"
 
 #define BUTTONS (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK)
+#define DEAF_KEY "deaf"
 
-static gboolean on_event(GtkEventControllerLegacy *controller, GdkEvent *event, gboolean *held)
+static gboolean button_held; /* going by the real events that have been read so far */
+
+static gboolean is_misleading(GdkEvent *event, GtkWidget *native)
 {
     GdkEventType type = gdk_event_get_event_type(event);
     gboolean down = (gdk_event_get_modifier_state(event) & BUTTONS) != 0;
     if (type == GDK_MOTION_NOTIFY && gdk_event_get_time(event) == GDK_CURRENT_TIME)
-        return *held && !down ? GDK_EVENT_STOP : GDK_EVENT_PROPAGATE;
+        return (button_held && !down) || !gtk_widget_get_mapped(native);
     if (type == GDK_MOTION_NOTIFY)
-        *held = down;
+        button_held = down;
     else if (type == GDK_BUTTON_PRESS || type == GDK_BUTTON_RELEASE)
-        *held = type == GDK_BUTTON_PRESS;
-    return GDK_EVENT_PROPAGATE;
+        button_held = type == GDK_BUTTON_PRESS;
+    return FALSE;
 }
 
-static gboolean on_map(GSignalInvocationHint *hint, guint n, const GValue *values, gpointer data)
+/* GTK's own handler is the first, and has moved the pointer's focus before any controller hears of
+ * the event. Only a hook comes earlier; it cannot stop the signal, so it blocks that handler. */
+static gboolean on_event(GSignalInvocationHint *hint, guint n, const GValue *values, gpointer data)
 {
-    GtkWidget *widget = g_value_get_object(values);
-    if (!GTK_IS_NATIVE(widget) || g_object_get_data(G_OBJECT(widget), "button-held"))
+    GObject *surface = g_value_get_object(&values[0]);
+    GtkNative *native = gtk_native_get_for_surface(GDK_SURFACE(surface));
+    if (!native)
         return TRUE;
-    gboolean *held = g_new0(gboolean, 1);
-    g_object_set_data_full(G_OBJECT(widget), "button-held", held, g_free);
-    GtkEventController *events = gtk_event_controller_legacy_new();
-    gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
-    g_signal_connect(events, "event", G_CALLBACK(on_event), held);
-    gtk_widget_add_controller(widget, events);
+    gboolean deaf = is_misleading(g_value_get_pointer(&values[1]), GTK_WIDGET(native));
+    if (deaf != GPOINTER_TO_INT(g_object_get_data(surface, DEAF_KEY))) {
+        g_object_set_data(surface, DEAF_KEY, GINT_TO_POINTER(deaf));
+        (deaf ? g_signal_handlers_block_matched
+              : g_signal_handlers_unblock_matched)(surface, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA,
+                                                   hint->signal_id, 0, NULL, NULL, native);
+    }
     return TRUE;
 }
 
 void gs_guard_clicks(void)
 {
-    gs_on_any_map(on_map);
+    gs_on_any_emission(GDK_TYPE_SURFACE, "event", on_event);
 }
 
 gboolean gs_drag_was_released(GtkGestureSingle *drag)

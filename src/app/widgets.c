@@ -158,8 +158,8 @@ char *gs_describe_size(const GsGraph *graph)
     return g_strjoin(" · ", nodes, edges, NULL);
 }
 
-void gs_on_any_map(GSignalEmissionHook hook)
+void gs_on_any_emission(GType type, const char *signal, GSignalEmissionHook hook)
 {
-    guint map = g_signal_lookup("map", G_TYPE_FROM_CLASS(g_type_class_ref(GTK_TYPE_WIDGET)));
-    g_signal_add_emission_hook(map, 0, hook, NULL, NULL);
+    guint id = g_signal_lookup(signal, G_TYPE_FROM_CLASS(g_type_class_ref(type)));
+    g_signal_add_emission_hook(id, 0, hook, NULL, NULL);
 }

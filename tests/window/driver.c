@@ -166,15 +166,8 @@ static void avoid_double_click(GsPoint at)
 
 static void click_times(gpointer widget, GsPoint point, int button, int times)
 {
-    /* After a popover has closed, GTK can give it the next click, if the pointer has arrived in one
-     * move. Flushing GTK's events first makes that rarer, and so does arriving in two. */
-    gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(widget),
-                                  GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
-    let_frames_pass();
-    GsPoint at = on_screen(widget, point);
-    xdo("mousemove %d %d", (int)at.x + 1, (int)at.y + 1);
-    xdo("mousemove %d %d", (int)at.x, (int)at.y);
-    avoid_double_click(at);
+    point_at(widget, point);
+    avoid_double_click(on_screen(widget, point));
     xdo("click --repeat %d --delay 30 %d", times, button);
     settle();
 }
