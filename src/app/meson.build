@@ -49,6 +49,7 @@ app_sources = files(
   'settings.c',
   'shortcuts.c',
   'style-panel.c',
+  'tooltips.c',
   'welcome.c',
   'widgets.c',
   'window-actions.c',
