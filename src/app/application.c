@@ -2,10 +2,10 @@
 
 #include "app/accessible-names.h"
 #include "app/clicks.h"
+#include "app/hover.h"
 #include "app/resources.h"
 #include "app/samples.h"
 #include "app/settings.h"
-#include "app/tooltips.h"
 #include "app/window.h"
 #include "base/i18n.h"
 #include "resources/embedded.h"
@@ -106,7 +106,7 @@ static void on_startup(GtkApplication *application)
     gtk_window_set_default_icon_name(GS_APP_ID);
     gs_mend_accessible_names();
     gs_guard_clicks();
-    gs_guard_tooltips();
+    gs_guard_hover();
     if (!gdk_display_is_composited(gdk_display_get_default()))
         drop_shadows(gdk_display_get_default());
     /* A limit on file sizes then fails a write, which is reported, instead of ending the program.

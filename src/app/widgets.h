@@ -53,5 +53,5 @@ GsPoint gs_arrow_key(guint key);
 /* "3 nodes · 2 edges" */
 char *gs_describe_size(const GsGraph *graph);
 
-/* Calls `hook` ahead of the handlers whenever any object emits the signal, GTK's own included. */
+/* Calls `hook` ahead of connected handlers whenever any object, even GTK's, emits the signal. */
 void gs_on_any_emission(GType type, const char *signal, GSignalEmissionHook hook);

@@ -222,21 +222,6 @@ static void test_several_windows(void)
     spin_until(!gtk_application_get_windows(application));
 }
 
-static void test_tooltip_stays_out_of_dialogs(void)
-{
-    GtkWidget *button = find_text("Main Menu");
-    open_path(write_file("odd.csv", "a;b;c;d\n1;2;3;4\n2;3;4;5\n"));
-    spin_until(find_text("Import") &&
-               gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(find_text("Import")))));
-    point_at(button, (GsPoint){10, 10});
-    spin_until(GTK_IS_LABEL(find_text("Main Menu")));
-    press("Return");
-    spin_until(explorer->landed);
-    /* Tooltips still come afterwards. */
-    point_at(find_text("Bookmark This View (B)"), (GsPoint){10, 10});
-    spin_until(GTK_IS_LABEL(find_text("Bookmark This View (B)")));
-}
-
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -247,6 +232,5 @@ int main(int argc, char **argv)
     driver_add("/window/hints", test_hints);
     driver_add("/window/copy", test_copy);
     driver_add("/window/several-windows", test_several_windows);
-    driver_add("/window/tooltip-stays-out-of-dialogs", test_tooltip_stays_out_of_dialogs);
     return g_test_run();
 }

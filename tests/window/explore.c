@@ -61,68 +61,6 @@ static void test_badges_turn_pages(void)
     g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 26);
 }
 
-static void set_true(gboolean *flag)
-{
-    *flag = TRUE;
-}
-
-/* Stops short of the next frame, at whose start GTK makes up a motion event. */
-static void lay_out(GtkWidget *widget)
-{
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
-    gboolean over = FALSE;
-    gulong handler = g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(set_true), &over);
-    gtk_widget_queue_allocate(widget);
-    while (!over)
-        g_main_context_iteration(NULL, TRUE);
-    g_signal_handler_disconnect(clock, handler);
-}
-
-static void start_frame(void)
-{
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
-    g_signal_emit_by_name(clock, "flush-events");
-    g_signal_emit_by_name(clock, "resume-events");
-}
-
-/* The release comes after a frame that has laid something out, and is still unread at the next. */
-static void click_between_frames(GtkWidget *widget, GsPoint point)
-{
-    point_at(widget, point);
-    xdo("mousedown 1");
-    lay_out(widget);
-    g_assert_true(g_spawn_command_line_sync("xdotool mouseup 1", NULL, NULL, NULL, NULL));
-    start_frame();
-    settle();
-}
-
-static void test_no_click_is_lost(void)
-{
-    open_path(write_graph("star.csv", TEST_STAR, 9));
-    click_between_frames(GTK_WIDGET(canvas), pixel_of(node_named("3")));
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("3"));
-    click_between_frames(find_text("Path From"), (GsPoint){5, 5});
-    g_assert_cmpuint(explorer->path_query.from, ==, node_named("3"));
-}
-
-static void test_closed_menu_gets_no_click(void)
-{
-    open_path(write_graph("star.csv", TEST_STAR, 9));
-    click_at(canvas, pixel_of(node_named("3")), 1);
-    GtkWidget *covered = find_text("Path To");
-    click_text("Main Menu");
-    GtkWidget *menu = find_type(GTK_TYPE_POPOVER);
-    point_at(covered, (GsPoint){5, 5});
-    g_assert_true(gtk_widget_get_state_flags(menu) & GTK_STATE_FLAG_PRELIGHT);
-    lay_out(menu);
-    gtk_popover_popdown(GTK_POPOVER(menu));
-    settle();
-    start_frame();
-    xdo("click 1");
-    settle();
-    g_assert_cmpuint(explorer->path_query.to, ==, node_named("3"));
-}
-
 static void choose(const char *id, const char *item)
 {
     click_at(canvas, pixel_of(node_named(id)), 3);
@@ -375,8 +313,6 @@ int main(int argc, char **argv)
     driver_init(&argc, &argv);
     driver_add("/window/expand-and-collapse", test_expand_and_collapse);
     driver_add("/window/badges-turn-pages", test_badges_turn_pages);
-    driver_add("/window/no-click-is-lost", test_no_click_is_lost);
-    driver_add("/window/closed-menu-gets-no-click", test_closed_menu_gets_no_click);
     driver_add("/window/context-menu", test_context_menu);
     driver_add("/window/two-routes", test_two_routes);
     driver_add("/window/pan-and-zoom", test_pan_and_zoom);

@@ -8,7 +8,7 @@ programs = {}
 
 # One at a time: they wait for frames, which a busy machine is slow to give.
 foreach name : ['arrange', 'compare', 'desktop', 'explore', 'files', 'find', 'keep', 'keyboard',
-                'newcomer']
+                'newcomer', 'pointer']
   programs += {name: executable(name, name + '.c', dependencies: driver)}
   test('window/' + name, with_display, args: programs[name],
        suite: 'window', env: test_env, protocol: 'tap', timeout: 900, is_parallel: false)
