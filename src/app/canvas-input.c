@@ -102,8 +102,11 @@ static void show_menu(Input *self, GsPoint pixel, gboolean for_nodes)
         gtk_widget_set_halign(*menu, GTK_ALIGN_START);
         gtk_widget_set_parent(*menu, GTK_WIDGET(self->canvas));
     }
-    gtk_popover_set_pointing_to(GTK_POPOVER(*menu),
-                                &(GdkRectangle){(int)pixel.x, (int)pixel.y, 1, 1});
+    /* The node may be out of sight. */
+    GsViewport viewport = gs_canvas_viewport(self->canvas);
+    GdkRectangle anchor = {(int)CLAMP(pixel.x, 0, viewport.width - 1),
+                           (int)CLAMP(pixel.y, 0, viewport.height - 1), 1, 1};
+    gtk_popover_set_pointing_to(GTK_POPOVER(*menu), &anchor);
     gtk_popover_popup(GTK_POPOVER(*menu));
 }
 

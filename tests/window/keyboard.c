@@ -130,6 +130,19 @@ static void test_tab(void)
     g_assert_cmpfloat(to.x, >, from.x + 16);
 }
 
+static void test_menu_of_node_out_of_sight(void)
+{
+    open_path(write_graph("star.csv", TEST_STAR, 9));
+    click_at(canvas, pixel_of(node_named("3")), 1);
+    gs_canvas_pan(canvas, (GsPoint){-3000, 3000});
+    press("Menu");
+    GdkRectangle anchor;
+    gtk_popover_get_pointing_to(find_type(GTK_TYPE_POPOVER), &anchor);
+    g_assert_true(gtk_widget_contains(GTK_WIDGET(canvas), anchor.x, anchor.y));
+    click_text("Pin");
+    g_assert_true(scene_node(node_named("3"))->pinned);
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -138,5 +151,6 @@ int main(int argc, char **argv)
     driver_add("/window/neighbour-list", test_neighbour_list);
     driver_add("/window/menu-and-pages", test_menu_and_pages);
     driver_add("/window/tab", test_tab);
+    driver_add("/window/menu-of-node-out-of-sight", test_menu_of_node_out_of_sight);
     return g_test_run();
 }
