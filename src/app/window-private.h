@@ -57,6 +57,8 @@ struct _GsWindow {
 /* window-toast.c */
 void gs_window_say(GsWindow *self, const char *text, GsOffer offer);
 void gs_window_unsay(GsWindow *self);
+/* Once, for all toasts: the About window has its own. */
+void gs_guard_toasts(void);
 
 /* window-layout.c */
 void gs_window_begin_layout(GsWindow *self);

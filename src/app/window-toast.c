@@ -1,8 +1,29 @@
-/* The window's one toast. libadwaita 1.2 crashes if a toast is dismissed while it is still sliding
- * in, so the next message reuses it, and it is dismissed only after a wait. */
+/* The window's one toast. The next message reuses it, so that none queue up. */
+#include "app/widgets.h"
 #include "app/window-private.h"
 
-#define SLIDE_TIME 500 /* ms */
+/* Before a toast that is taken back goes, as another message often follows. */
+#define LINGER_TIME 500 /* ms */
+
+/* If a toast has faded out before it has slid in, libadwaita 1.2 ends the slide on freed memory.
+ * All it does there is to drop the animation, which also goes with the toast. */
+static gboolean on_animation_done(GSignalInvocationHint *hint, guint n, const GValue *values,
+                                  gpointer data)
+{
+    AdwAnimation *animation = g_value_get_object(values);
+    if (!ADW_IS_TOAST_OVERLAY(adw_animation_get_widget(animation)) ||
+        adw_animation_get_value(animation) < 1)
+        return TRUE;
+    gulong handler =
+        g_signal_handler_find(animation, G_SIGNAL_MATCH_ID, hint->signal_id, 0, NULL, NULL, NULL);
+    g_clear_signal_handler(&handler, animation);
+    return TRUE;
+}
+
+void gs_guard_toasts(void)
+{
+    gs_on_any_emission(ADW_TYPE_ANIMATION, "done", on_animation_done);
+}
 
 static void on_dismissed(GsWindow *self)
 {
@@ -24,7 +45,7 @@ void gs_window_unsay(GsWindow *self)
     if (!self->toast || self->toast_timer)
         return;
     adw_toast_set_button_label(self->toast, NULL);
-    self->toast_timer = g_timeout_add_once(SLIDE_TIME, dismiss, self);
+    self->toast_timer = g_timeout_add_once(LINGER_TIME, dismiss, self);
 }
 
 void gs_window_say(GsWindow *self, const char *text, GsOffer offer)

@@ -177,6 +177,7 @@ static void gs_window_class_init(GsWindowClass *klass)
     G_OBJECT_CLASS(klass)->finalize = gs_window_finalize;
     GTK_WIDGET_CLASS(klass)->size_allocate = gs_window_size_allocate;
     GTK_WINDOW_CLASS(klass)->close_request = gs_window_close_request;
+    gs_guard_toasts();
     const GType parts[] = {GS_TYPE_ACTIVITY,     GS_TYPE_BOOKMARK_PANEL, GS_TYPE_CANVAS,
                            GS_TYPE_FILTER_PANEL, GS_TYPE_INSPECTOR,      GS_TYPE_MAP,
                            GS_TYPE_PATH_BAR,     GS_TYPE_SEARCH_PANEL,   GS_TYPE_STYLE_PANEL,

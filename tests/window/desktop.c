@@ -222,6 +222,20 @@ static void test_several_windows(void)
     spin_until(!gtk_application_get_windows(application));
 }
 
+/* As when the window is minimised meanwhile: no frame comes until both slides are over. */
+static void test_toast_goes_while_it_comes(void)
+{
+    GtkWidget *overlay = GTK_WIDGET(window->toasts);
+    for (int round = 0; round < 3; round++) {
+        gs_window_say(window, "Brief", GS_OFFER_NOTHING);
+        adw_toast_dismiss(window->toast);
+        g_usleep(600 * G_TIME_SPAN_MILLISECOND);
+        spin_until(gtk_widget_get_first_child(overlay) == gtk_widget_get_last_child(overlay));
+    }
+    gs_window_say(window, "Lasting", GS_OFFER_NOTHING);
+    spin_until(find_text("Lasting"));
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -232,5 +246,6 @@ int main(int argc, char **argv)
     driver_add("/window/hints", test_hints);
     driver_add("/window/copy", test_copy);
     driver_add("/window/several-windows", test_several_windows);
+    driver_add("/window/toast-goes-while-it-comes", test_toast_goes_while_it_comes);
     return g_test_run();
 }
