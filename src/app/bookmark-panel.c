@@ -1,3 +1,4 @@
+#include "app/dialogs.h"
 #include "app/explorer-bookmarks.h"
 #include "app/panels.h"
 
@@ -124,7 +125,7 @@ void gs_bookmark_panel_edit(GsBookmarkPanel *self, guint index)
     g_signal_connect_object(dialog, "response", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
     gtk_window_set_transient_for(GTK_WINDOW(dialog),
                                  GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))));
-    gtk_window_present(GTK_WINDOW(dialog));
+    gs_present_dialog(dialog);
     gtk_widget_grab_focus(GTK_WIDGET(name));
 }
 

@@ -4,12 +4,30 @@
 
 #define CHOOSER_KEY "file-chooser"
 
+static void close_popovers(GtkWidget *widget)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (gtk_widget_get_mapped(child))
+            close_popovers(child);
+    if (GTK_IS_POPOVER(widget))
+        gtk_popover_popdown(GTK_POPOVER(widget));
+}
+
+void gs_present_dialog(gpointer dialog)
+{
+    GtkWindow *parent = gtk_window_get_transient_for(dialog);
+    if (parent)
+        close_popovers(GTK_WIDGET(parent));
+    gtk_window_present(dialog);
+}
+
 AdwMessageDialog *gs_show_message(gpointer parent, const char *heading, const char *body)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, body));
     adw_message_dialog_add_response(dialog, "close", _("_Close"));
     adw_message_dialog_set_default_response(dialog, "close");
-    gtk_window_present(GTK_WINDOW(dialog));
+    gs_present_dialog(dialog);
     return dialog;
 }
 
@@ -87,7 +105,7 @@ void gs_show_page(GtkWindow *parent, const char *title, GtkWidget *page, int hei
                                          gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
                                                           gtk_named_action_new("window.close")));
     gtk_widget_add_controller(window, keys);
-    gtk_window_present(GTK_WINDOW(window));
+    gs_present_dialog(window);
 }
 
 typedef struct {

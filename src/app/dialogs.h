@@ -3,6 +3,9 @@
 
 #include "app/widgets.h"
 
+/* First closes any menu of the window below, which would keep the keys from the dialog. */
+void gs_present_dialog(gpointer dialog);
+
 /* Shown already; more responses may be added. */
 AdwMessageDialog *gs_show_message(gpointer parent, const char *heading, const char *body);
 

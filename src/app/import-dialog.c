@@ -291,7 +291,7 @@ void gs_show_import_dialog(GtkWindow *parent, GFile *file, GVariant *options, Gs
                                  self);
     }
     refresh(self);
-    gtk_window_present(GTK_WINDOW(self));
+    gs_present_dialog(self);
 }
 
 static void gs_import_dialog_dispose(GObject *object)

@@ -77,7 +77,7 @@ void gs_show_patch_dialog(GtkWindow *parent, GsExplorer *explorer)
     self->explorer = explorer;
     gs_on_changed(explorer, on_changed, self);
     show_options(self, explorer->document->atlas->options, explorer->state->exploration->budget);
-    gtk_window_present(GTK_WINDOW(self));
+    gs_present_dialog(self);
     gtk_widget_grab_focus(self->apply);
 }
 

@@ -198,6 +198,18 @@ static void test_export(void)
     }
 }
 
+static void test_error_comes_over_a_menu(void)
+{
+    click_text("Main Menu");
+    g_assert_nonnull(find_type(GTK_TYPE_POPOVER));
+    open_path(write_file("broken.gml", "graph [ node ["));
+    GtkWindow *dialog = find_type(ADW_TYPE_MESSAGE_DIALOG);
+    g_assert_null(find_type(GTK_TYPE_POPOVER));
+    spin_until(gtk_window_is_active(dialog));
+    press("Return");
+    spin_until(!find_type(ADW_TYPE_MESSAGE_DIALOG));
+}
+
 int main(int argc, char **argv)
 {
     if (argc == 3 && g_str_equal(argv[1], "--offer"))
@@ -214,5 +226,6 @@ int main(int argc, char **argv)
     driver_add("/window/empty-graph", test_empty_graph);
     driver_add("/window/cancel", test_cancel);
     driver_add("/window/export", test_export);
+    driver_add("/window/error-comes-over-a-menu", test_error_comes_over_a_menu);
     return g_test_run();
 }

@@ -51,7 +51,7 @@ void gs_show_new_dialog(GtkWindow *parent, gboolean can_compare, GsNewChosen cho
     self->parent = parent;
     self->chosen = chosen;
     gtk_widget_set_visible(GTK_WIDGET(self->compared), can_compare);
-    gtk_window_present(GTK_WINDOW(self));
+    gs_present_dialog(self);
 }
 
 static void gs_new_dialog_class_init(GsNewDialogClass *klass)
