@@ -7,6 +7,9 @@
 
 static gboolean button_held; /* going by the real events that have been read so far */
 
+/* After each layout, GTK makes up a motion event from the pointer's state at that moment. If a
+ * release is on its way, that event has no button down, and cancels the click. If it is for a
+ * popover that has closed meanwhile, the next click goes there. */
 static gboolean is_misleading(GdkEvent *event, GtkWidget *native)
 {
     GdkEventType type = gdk_event_get_event_type(event);
@@ -38,8 +41,19 @@ static gboolean on_event(GSignalInvocationHint *hint, guint n, const GValue *val
     return TRUE;
 }
 
+/* GTK can hold on to what was clicked last. If that is the icon of a tab, it outlives the tab, and
+ * its bindings use freed memory when the window closes. So the tab takes the click itself. */
+static gboolean on_map(GSignalInvocationHint *hint, guint n, const GValue *values, gpointer data)
+{
+    GtkWidget *widget = g_value_get_object(values);
+    if (GTK_IS_BUTTON(widget) && ADW_IS_VIEW_SWITCHER(gtk_widget_get_parent(widget)))
+        gtk_widget_set_can_target(gtk_widget_get_first_child(widget), FALSE);
+    return TRUE;
+}
+
 void gs_guard_clicks(void)
 {
+    gs_on_any_emission(GTK_TYPE_WIDGET, "map", on_map);
     gs_on_any_emission(GDK_TYPE_SURFACE, "event", on_event);
 }
 

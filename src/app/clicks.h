@@ -1,14 +1,11 @@
-/* Makes up for the ways in which GTK 4.8 loses clicks. */
+/* Makes up for the ways in which GTK 4.8 mishandles clicks. */
 #pragma once
 
 #include "layout/geometry.h"
 
 #include <gtk/gtk.h>
 
-/* After each layout, GTK makes up a motion event from the pointer's state at that moment. If a
- * release is on its way, that event has no button down, and cancels the click. If it is for a
- * popover that has closed meanwhile, the next click goes there. From this call on, both kinds are
- * dropped, in all windows and popovers. */
+/* Holds for all windows and popovers, from this call on. */
 void gs_guard_clicks(void);
 
 /* GtkGestureClick loses count of a double click that comes soon after a click elsewhere. Pictures

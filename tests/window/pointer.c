@@ -109,6 +109,19 @@ static void test_scrollbar_goes_from_under_the_pointer(void)
     g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("c"));
 }
 
+static void test_close_after_click_on_tab(void)
+{
+    open_path(write_graph("star.csv", TEST_STAR, 9));
+    GtkWidget *label = find_text("Legend"), *tab = gtk_widget_get_ancestor(label, GTK_TYPE_BUTTON);
+    GsPoint icon = {gtk_widget_get_width(tab) / 2.0, 10};
+    click_at(tab, icon, 1);
+    g_assert_true(gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(tab)));
+    /* GTK's gestures do this only now and then. */
+    g_autoptr(GtkWidget) held =
+        g_object_ref(gtk_widget_pick(tab, icon.x, icon.y, GTK_PICK_DEFAULT));
+    close_window();
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -116,5 +129,6 @@ int main(int argc, char **argv)
     driver_add("/window/closed-menu-gets-no-click", test_closed_menu_gets_no_click);
     driver_add("/window/tooltip-stays-out-of-dialogs", test_tooltip_stays_out_of_dialogs);
     driver_add("/window/scrollbar-goes", test_scrollbar_goes_from_under_the_pointer);
+    driver_add("/window/close-after-click-on-tab", test_close_after_click_on_tab);
     return g_test_run();
 }
