@@ -6,6 +6,8 @@ test_env = environment({
   'GSETTINGS_BACKEND': 'memory',
   'GIO_USE_VFS': 'local',
   'LC_ALL': 'C.UTF-8',
+  # The libraries are not instrumented; they show a use of freed memory only if it is spoilt.
+  'ASAN_OPTIONS': 'max_free_fill_size=4096',
   'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp',
 })
 

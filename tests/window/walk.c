@@ -4,8 +4,6 @@
 #include "app/window-private.h"
 #include "window/driver.h"
 
-#include <dlfcn.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 /* What GLib and the graphics drivers lose as they are loaded is no leak of ours. */
@@ -253,6 +251,12 @@ static void open_some(void)
     gs_window_open_files(window, (GFile *const[]){one, other}, 1 + below(2));
 }
 
+/* In every other window, animations run, and most steps do not wait for the work of the last. */
+static gboolean is_hasty(void)
+{
+    return (step - 1) / STEPS_TO_A_WINDOW % 2 != 0;
+}
+
 static void take_step(void)
 {
     GtkWidget *target = top(), *stage = GTK_WIDGET(gs_compare_panel_stage(window->compare));
@@ -269,7 +273,6 @@ static void take_step(void)
         send("key Escape");
     else if (GTK_IS_TEXT(gtk_window_get_focus(root)) && roll < 50)
         type_word();
-
     else if (target != GTK_WIDGET(window) || roll < 30)
         click_control(target);
     else if (!explorer->document || roll == 30)
@@ -280,7 +283,8 @@ static void take_step(void)
         use_picture(stage);
     else
         press_key();
-    settle();
+    if (!is_hasty() || !below(4))
+        settle();
 }
 
 static void count_action(GAction *action)
@@ -324,26 +328,8 @@ static void close_dialogs(void)
     }
 }
 
-/* Now and then GTK 4.8 loses track of a weak reference of its own, while it frees the tabs of a
- * panel. The warning gives the address of the callback, which tells whose it is. */
-static gboolean is_fatal(const char *domain, GLogLevelFlags level, const char *message,
-                         gpointer data)
-{
-    void *callback = NULL;
-    Dl_info owner = {0};
-    return sscanf(message, "g_object_weak_unref: couldn't find weak ref %p", &callback) != 1 ||
-           !dladdr(callback, &owner) || !strstr(owner.dli_fname, "libgtk-4");
-}
-
-static void on_warning(const char *domain, GLogLevelFlags level, const char *message, gpointer data)
-{
-    g_print("# %s: %s\n", domain, message);
-}
-
 static void test_walk(void)
 {
-    g_log_set_handler("GLib-GObject", G_LOG_LEVEL_WARNING | G_LOG_FLAG_FATAL, on_warning, NULL);
-    g_test_log_set_fatal_handler(is_fatal, NULL);
     graphs = g_ptr_array_new();
     tried = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     const char *paths[] = {
@@ -358,14 +344,16 @@ static void test_walk(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)
         g_ptr_array_add(graphs, (gpointer)paths[i]);
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE,
-                 "gtk-double-click-time", 20, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 20, NULL);
     g_settings_reset(gs_settings(), "hints");
 
     guint n_actions = watch_actions();
     for (step = 1; step <= steps; step++) {
+        if (step % STEPS_TO_A_WINDOW == 1)
+            g_object_set(gtk_settings_get_default(), "gtk-enable-animations", is_hasty(), NULL);
         take_step();
         if (step % STEPS_TO_A_WINDOW == 0 || step == steps) {
+            settle();
             g_clear_object(&chosen);
             close_dialogs();
             close_window();
