@@ -41,7 +41,7 @@ static gboolean on_event(GSignalInvocationHint *hint, guint n, const GValue *val
     return TRUE;
 }
 
-/* GTK can hold on to what was clicked last. If that is the icon of a tab, it outlives the tab, and
+/* GTK can hold on to what was clicked last. If that is a part of a tab, it outlives the tab, and
  * its bindings use freed memory when the window closes. So the tab takes the click itself. */
 static gboolean on_map(GSignalInvocationHint *hint, guint n, const GValue *values, gpointer data)
 {

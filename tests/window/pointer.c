@@ -113,13 +113,14 @@ static void test_close_after_click_on_tab(void)
 {
     open_path(write_graph("star.csv", TEST_STAR, 9));
     GtkWidget *label = find_text("Legend"), *tab = gtk_widget_get_ancestor(label, GTK_TYPE_BUTTON);
-    GsPoint icon = {gtk_widget_get_width(tab) / 2.0, 10};
-    click_at(tab, icon, 1);
+    GsPoint spot;
+    gtk_widget_translate_coordinates(gtk_widget_get_parent(label), tab, 1, 1, &spot.x, &spot.y);
+    click_at(tab, spot, 1);
     g_assert_true(gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(tab)));
-    /* GTK's gestures do this only now and then. */
-    g_autoptr(GtkWidget) held =
-        g_object_ref(gtk_widget_pick(tab, icon.x, icon.y, GTK_PICK_DEFAULT));
+    /* GTK's gestures hold on to it only now and then. */
+    GtkWidget *hit = g_object_ref(gtk_widget_pick(tab, spot.x, spot.y, GTK_PICK_DEFAULT));
     close_window();
+    g_object_unref(hit);
 }
 
 int main(int argc, char **argv)
