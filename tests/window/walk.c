@@ -257,6 +257,14 @@ static gboolean is_hasty(void)
     return (step - 1) / STEPS_TO_A_WINDOW % 2 != 0;
 }
 
+/* Not in the About window: as its pages slide, GTK 4.8 leaks what it clips away altogether. */
+static void set_animations(GtkWindow *root)
+{
+    gboolean wanted = is_hasty() && !ADW_IS_ABOUT_WINDOW(root);
+    if (wanted != adw_get_enable_animations(GTK_WIDGET(root)))
+        g_object_set(gtk_settings_get_default(), "gtk-enable-animations", wanted, NULL);
+}
+
 static void take_step(void)
 {
     GtkWidget *target = top(), *stage = GTK_WIDGET(gs_compare_panel_stage(window->compare));
@@ -264,6 +272,7 @@ static void take_step(void)
     guint32 roll = below(100);
     /* That one is GTK's own, and leads to its emoji chooser, which leaks. */
     gboolean in_text_menu = gtk_widget_get_ancestor(target, GTK_TYPE_TEXT) != NULL;
+    set_animations(root);
     spin_until(gtk_window_is_active(root));
     if (chosen)
         answer_chooser();
@@ -349,8 +358,6 @@ static void test_walk(void)
 
     guint n_actions = watch_actions();
     for (step = 1; step <= steps; step++) {
-        if (step % STEPS_TO_A_WINDOW == 1)
-            g_object_set(gtk_settings_get_default(), "gtk-enable-animations", is_hasty(), NULL);
         take_step();
         if (step % STEPS_TO_A_WINDOW == 0 || step == steps) {
             settle();
