@@ -267,13 +267,13 @@ static void set_animations(GtkWindow *root)
 
 static void take_step(void)
 {
+    spin_until(gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(top()))));
     GtkWidget *target = top(), *stage = GTK_WIDGET(gs_compare_panel_stage(window->compare));
     GtkWindow *root = GTK_WINDOW(gtk_widget_get_root(target));
     guint32 roll = below(100);
     /* That one is GTK's own, and leads to its emoji chooser, which leaks. */
     gboolean in_text_menu = gtk_widget_get_ancestor(target, GTK_TYPE_TEXT) != NULL;
     set_animations(root);
-    spin_until(gtk_window_is_active(root));
     if (chosen)
         answer_chooser();
     else if (GS_IS_WINDOW(root) && root != GTK_WINDOW(window))
