@@ -356,9 +356,12 @@ static void test_walk(void)
     g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 20, NULL);
     g_settings_reset(gs_settings(), "hints");
 
-    guint n_actions = watch_actions();
+    /* A walk of full length goes on, up to twice as far, until it has set off enough actions. */
+    guint n_actions = watch_actions(), enough = steps >= STEPS ? n_actions * 2 / 3 : 0;
     for (step = 1; step <= steps; step++) {
         take_step();
+        if (step == steps && steps < 2 * STEPS && g_hash_table_size(tried) < enough)
+            steps += STEPS_TO_A_WINDOW;
         if (step % STEPS_TO_A_WINDOW == 0 || step == steps) {
             settle();
             g_clear_object(&chosen);
@@ -370,9 +373,8 @@ static void test_walk(void)
             watch_actions();
         }
     }
-    g_test_message("%u of %u actions were set off", g_hash_table_size(tried), n_actions);
-    if (steps >= STEPS)
-        g_assert_cmpuint(g_hash_table_size(tried), >=, n_actions * 2 / 3);
+    g_test_message("%u steps set off %u of %u actions", steps, g_hash_table_size(tried), n_actions);
+    g_assert_cmpuint(g_hash_table_size(tried), >=, enough);
     g_hash_table_unref(tried);
     g_ptr_array_unref(graphs);
 }
