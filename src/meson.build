@@ -9,7 +9,11 @@ subdir('stitch')
 subdir('arrange')
 subdir('render')
 subdir('compare')
+subdir('source')
+subdir('request')
 subdir('workspace')
+subdir('document')
+subdir('session')
 
 core_library = static_library('graphstitch', core_sources,
   include_directories: includes,

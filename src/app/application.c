@@ -1,15 +1,15 @@
 #include "app/application.h"
 
-#include "app/accessible-names.h"
-#include "app/clicks.h"
-#include "app/hover.h"
 #include "app/resources.h"
 #include "app/samples.h"
 #include "app/settings.h"
-#include "app/window.h"
+#include "app/toolkit/accessible-names.h"
+#include "app/toolkit/clicks.h"
+#include "app/toolkit/hover.h"
+#include "app/window/window.h"
 #include "base/i18n.h"
+#include "document/address.h"
 #include "resources/embedded.h"
-#include "workspace/address.h"
 
 #include <glib-unix.h>
 #include <stdio.h>

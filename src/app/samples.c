@@ -2,7 +2,7 @@
 
 #include "app/resources.h"
 #include "base/i18n.h"
-#include "workspace/address.h"
+#include "document/address.h"
 
 #define SAMPLE_URI(file) "resource://" GS_RESOURCES "/samples/" file
 

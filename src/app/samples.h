@@ -1,7 +1,7 @@
 /* The graphs that are built in. */
 #pragma once
 
-#include "workspace/document.h"
+#include "document/document.h"
 
 typedef struct {
     const char *name;           /* for --sample */

@@ -1,10 +1,10 @@
 /* Small helpers that the widgets share. */
 #pragma once
 
-#include "app/explorer.h"
 #include "app/resources.h"
 #include "base/i18n.h"
 #include "render/legend.h"
+#include "session/session.h"
 
 #include <adwaita.h>
 
@@ -16,8 +16,8 @@
 #define GS_CALLBACK(name) gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(klass), name)
 
 /* Calls `callback`(widget, changes) for as long as the widget lives. */
-#define gs_on_changed(explorer, callback, widget) \
-    g_signal_connect_object(explorer, "changed", G_CALLBACK(callback), widget, G_CONNECT_SWAPPED)
+#define gs_on_changed(session, callback, widget) \
+    g_signal_connect_object(session, "changed", G_CALLBACK(callback), widget, G_CONNECT_SWAPPED)
 
 const GsTheme *gs_current_theme(void);
 /* Whenever that changes, calls `callback`(widget), or redraws the widget. */

@@ -14,8 +14,8 @@ static void group(GsDrawing *drawing, const GsArrangement *how, GsProgress *prog
     for (guint k = 0; k < n; k++)
         columns[k] = gs_columns_find(drawing->graph->node_columns, how->group_by[k]);
     gs_progress_stage(progress, _("Gathering categories"));
-    gs_add_regions(drawing, columns, n);
-    gs_gather_regions(drawing, drawing->anchors != NULL, progress);
+    gs_add_groups(drawing, columns, n);
+    gs_gather_groups(drawing, drawing->anchors != NULL, progress);
 }
 
 /* Anchors always hold. Categories come next, and gaps between nodes last. */

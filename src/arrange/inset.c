@@ -30,13 +30,13 @@ static void copy_extras(GsDrawing *self, const GsDrawing *part, GsSpan places, G
         gs_drawing_add_route(self, shared ? gs_drawing_route(part, own++) : (GsRoute){NULL, 0},
                              shift);
     }
-    for (guint r = 0; r < gs_drawing_n_regions(part); r++) {
-        const GsRegion *region = gs_drawing_region(part, r);
+    for (guint r = 0; r < gs_drawing_n_groups(part); r++) {
+        const GsGroup *group = gs_drawing_group(part, r);
         g_autoptr(GArray) members = gs_indices_new();
-        for (guint k = 0; k < region->members->len; k++)
-            gs_indices_add(members, places.at[gs_indices_get(region->members, k)]);
-        gs_drawing_add_region(self, region->label, region->depth, region->margin,
-                              gs_indices_span(members));
+        for (guint k = 0; k < group->members->len; k++)
+            gs_indices_add(members, places.at[gs_indices_get(group->members, k)]);
+        gs_drawing_add_group(self, group->label, group->depth, group->margin,
+                             gs_indices_span(members));
     }
     for (guint i = 0; part->notes && i < part->notes->len; i++)
         gs_drawing_note(self, "%s", (const char *)part->notes->pdata[i]);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "workspace/document.h"
+#include "document/document.h"
 
 typedef struct GsRun GsRun;
 

@@ -4,8 +4,8 @@
 #include "compare/diff-export.h"
 #include "compare/joint.h"
 #include "compare/view/export.h"
+#include "source/roster.h"
 #include "stitch/surroundings.h"
-#include "workspace/roster.h"
 
 static GsDocument *open_file(GsRun *run, const GsCompareOptions *options, guint k, GError **error)
 {
@@ -72,7 +72,7 @@ static gboolean store(GsRun *run, GsSource *source, const GsCompareSettings *set
                       const GsCompareOptions *options, GError **error)
 {
     GsGraph *graph = source->comparison->graph;
-    g_autoptr(GsViewState) view =
+    g_autoptr(GsRequest) view =
         gs_document_first_view(&(GsDocument){.graph = graph, .source = source});
     view->comparison = *settings;
     if (options->budget != GS_UNSET)
@@ -92,7 +92,7 @@ static gboolean store(GsRun *run, GsSource *source, const GsCompareSettings *set
     g_autoptr(GsAtlas) atlas =
         gs_atlas_build(graph, GS_ATLAS_DEFAULTS, run->open.threads, run->progress, error);
     return atlas && gs_workspace_store_graph(workspace, atlas, source, run->progress, error) &&
-           gs_workspace_store_session(workspace, graph, view, NULL, NULL, error);
+           gs_workspace_store_last(workspace, graph, view, NULL, NULL, error);
 }
 
 static gboolean list_differences(GsComparison *comparison, const GsCompareSettings *settings,

@@ -16,7 +16,7 @@ static gboolean explore(GsRun *run, GError **error)
     g_autoptr(GsDocument) document = gs_run_open(run, run->arguments[1], error);
     if (!document)
         return FALSE;
-    g_autoptr(GsViewState) state = gs_view_state_new(document->graph);
+    g_autoptr(GsRequest) state = gs_request_new(document->graph);
     GsScript script = {.document = document, .state = state, .print_frames = !options.output};
     if (!gs_view_options_apply(&options, &script, error))
         return FALSE;

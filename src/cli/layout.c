@@ -26,7 +26,7 @@ static gboolean layout(GsRun *run, GError **error)
     if (!document)
         return FALSE;
 
-    g_autoptr(GsViewState) state = gs_view_state_new(document->graph);
+    g_autoptr(GsRequest) state = gs_request_new(document->graph);
     GsScript script = {.document = document, .state = state, .progress = run->progress};
     how.scope = view.focus || view.bookmark ? GS_SCOPE_VIEW : GS_SCOPE_GRAPH;
     if (!gs_view_options_apply(&view, &script, error) ||
@@ -36,10 +36,10 @@ static gboolean layout(GsRun *run, GError **error)
         how.scope = GS_SCOPE_GRAPH;
     if (how.scope == GS_SCOPE_PATCH && !view.focus && !view.bookmark)
         gs_exploration_start(state->exploration, how.node);
-    /* Unless told otherwise, nodes take the colours of their regions. */
+    /* Unless told otherwise, nodes take the colours of their groups. */
     if (how.group_by[0] && !view.colour && !view.bookmark)
         state->style.colour = (GsChannel){GS_BY_ATTRIBUTE, how.group_by[0]};
-    if (!gs_view_state_arrange(state, &how, error)) {
+    if (!gs_request_arrange(state, &how, error)) {
         g_prefix_error(error, "%s: ", document->name);
         return FALSE;
     }

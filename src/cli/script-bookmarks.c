@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/script.h"
-#include "workspace/thumbnail.h"
+#include "request/thumbnail.h"
 
 static gboolean store(GsScript *self, const GsBookmark *bookmark, GError **error)
 {
@@ -15,8 +15,8 @@ static gboolean store(GsScript *self, const GsBookmark *bookmark, GError **error
         self->warned = TRUE;
         return TRUE;
     }
-    if (self->adjusted && !gs_workspace_store_session(document->workspace, document->graph, NULL,
-                                                      document->adjustments, NULL, error))
+    if (self->adjusted && !gs_workspace_store_last(document->workspace, document->graph, NULL,
+                                                   document->adjustments, NULL, error))
         return FALSE;
     self->adjusted = FALSE;
     return gs_workspace_replace_bookmark(document->workspace, bookmark, error) != 0;
@@ -27,7 +27,7 @@ gboolean gs_script_bookmark(GsScript *self, const char *name, GError **error)
     if (!*name)
         return gs_usage_error(error, _("A bookmark needs a name"));
     GsDocument *document = self->document;
-    g_autoptr(GsViewState) state = gs_view_state_copy(self->state);
+    g_autoptr(GsRequest) state = gs_request_copy(self->state);
     g_clear_pointer(&state->drawing, gs_drawing_unref);
     state->drawing = gs_script_draw(self);
     /* The camera of an earlier bookmark may point somewhere else by now. */
@@ -66,8 +66,8 @@ gboolean gs_script_goto(GsScript *self, const char *name, GError **error)
         gs_warn(_("Bookmark “%s”: %s"), name, (const char *)bookmark->notes->pdata[i]);
 
     /* The state is the caller's, so its contents are exchanged. */
-    g_autoptr(GsViewState) other = gs_view_state_copy(bookmark->state);
-    GsViewState before = *self->state;
+    g_autoptr(GsRequest) other = gs_request_copy(bookmark->state);
+    GsRequest before = *self->state;
     *self->state = *other;
     *other = before;
     return TRUE;

@@ -31,8 +31,8 @@ typedef struct {
 
 GsDrawing *gs_script_draw(GsScript *self)
 {
-    GsDrawing *drawing = gs_view_state_draw(self->state, self->document->atlas,
-                                            self->document->adjustments, self->progress);
+    GsDrawing *drawing = gs_request_draw(self->state, self->document->atlas,
+                                         self->document->adjustments, self->progress);
     gs_progress_stage(self->progress, NULL);
     gs_warn_of(drawing->notes);
     return drawing;
@@ -42,7 +42,7 @@ gboolean gs_script_export(GsScript *self, const char *path, GError **error)
 {
     g_autoptr(GsDrawing) drawing = gs_script_draw(self);
     g_autoptr(GsLook) look = gs_look_new(drawing->graph, self->document->atlas, self->state->style);
-    g_autoptr(GsScene) scene = gs_view_state_scene(self->state, drawing, look, NULL);
+    g_autoptr(GsScene) scene = gs_request_scene(self->state, drawing, look, NULL);
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
     gboolean done = gs_export_view(drawing, scene, path, notes, NULL, error);
     gs_warn_of(notes);
@@ -219,7 +219,7 @@ static gboolean arrange(const Call *call, GError **error)
         return gs_usage_error(error, _("“%s” is not an option"), words[1]);
     return gs_arrange_options_parse(&options, &how, error) &&
            gs_arrange_options_resolve(&options, call->exploration->graph, &how, NULL, error) &&
-           gs_view_state_arrange(call->script->state, &how, error);
+           gs_request_arrange(call->script->state, &how, error);
 }
 
 static const Step steps[] = {
@@ -255,9 +255,9 @@ static const Step *find_step(const char *name, GError **error)
 
 /* Once the view has moved on from a bookmark, it is stitched, even if it comes to the same nodes
  * again. */
-static void drop_stale_drawing(GsViewState *state)
+static void drop_stale_drawing(GsRequest *state)
 {
-    if (!gs_view_state_is_drawn(state))
+    if (!gs_request_is_drawn(state))
         g_clear_pointer(&state->drawing, gs_drawing_unref);
 }
 

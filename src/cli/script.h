@@ -5,7 +5,7 @@
 
 typedef struct {
     GsDocument *document;
-    GsViewState *state;
+    GsRequest *state;
     GsProgress *progress;  /* or NULL */
     gboolean print_frames; /* FALSE when only the last view is wanted */
     guint n_frames;

@@ -81,7 +81,7 @@ static gboolean apply_style(GsStyle *style, const GsGraph *graph, const GsViewOp
            (!self->label || gs_channel_parse(graph, self->label, &style->label, error));
 }
 
-static gboolean begin(GsViewState *state, const GsViewOptions *self, GError **error)
+static gboolean begin(GsRequest *state, const GsViewOptions *self, GError **error)
 {
     GsExploration *exploration = state->exploration;
     const GsGraph *graph = exploration->graph;

@@ -76,8 +76,8 @@ static void make_islands(GsJoint *self)
     for (guint32 c = 0; c < links.n; c++)
         for (guint32 k = links.first[c]; k < links.first[c + 1]; k++)
             gs_sets_join(sets, place_of.at[c], place_of.at[links.items[k]]);
-    g_autofree guint32 *island_of = gs_map_new(n);
-    g_autofree guint32 *island_of_copy = gs_map_new(links.n);
+    g_autofree guint32 *island_of = gs_nones_new(n);
+    g_autofree guint32 *island_of_copy = gs_nones_new(links.n);
     for (guint32 i = 0; i < n; i++)
         island_of[i] = gs_sets_find(sets, i) == i ? n_islands++ : island_of[gs_sets_find(sets, i)];
     for (guint32 c = 0; c < links.n; c++)
@@ -87,8 +87,8 @@ static void make_islands(GsJoint *self)
 
     for (guint32 s = 0; s < self->places.n; s++) {
         GsSpan places = gs_lists_get(&self->places, s), copies = gs_lists_get(&self->copies, s);
-        guint32 *node_of = gs_map_new(copies.n);
-        g_autofree guint32 *layer_of = gs_map_new(copies.n);
+        guint32 *node_of = gs_nones_new(copies.n);
+        g_autofree guint32 *layer_of = gs_nones_new(copies.n);
         for (guint32 k = 0; k < copies.n; k++) {
             node_of[k] = gs_span_find(places, place_of.at[copies.at[k]]);
             layer_of[k] = gs_indices_get(self->member_of, copies.at[k]);
@@ -284,7 +284,7 @@ GsDrawings *gs_joint_draw(const GsJoint *self, double coupling, GsProgress *prog
     gboolean tied = is_tied(self, coupling);
     guint32 n = self->nodes->len, total = n + self->place_of->len;
     g_autofree GsPoint *at = g_new0(GsPoint, (gsize)total + 1);
-    g_autofree guint32 *island_of = gs_map_new(total);
+    g_autofree guint32 *island_of = gs_nones_new(total);
     gs_progress_stage(progress, _("Laying out the graphs"));
     for (guint32 s = 0; s < self->islands->len; s++) {
         const GsIsland *island = self->islands->pdata[s];

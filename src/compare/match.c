@@ -44,7 +44,7 @@ static guint32 *read_keys(Matcher *self, const GsMember *member, GError **error)
             return NULL;
         }
     }
-    guint32 *keys = gs_map_new(graph->n_nodes), blank = 0;
+    guint32 *keys = gs_nones_new(graph->n_nodes), blank = 0;
     char buffer[GS_NUMBER_SIZE];
     for (guint32 v = 0; v < graph->n_nodes; v++) {
         const char *value = column  ? gs_column_text(column, v, buffer)
@@ -82,7 +82,7 @@ static GsLists links_so_far(const Matcher *self, guint end)
 /* NULL if a repeated key leaves a choice. */
 static guint32 *pair_plainly(const Matcher *self, const guint32 *keys, guint32 n)
 {
-    g_autofree guint32 *partners = gs_map_new(n);
+    g_autofree guint32 *partners = gs_nones_new(n);
     g_autofree guint8 *taken = g_new0(guint8, self->values->len + 1);
     for (guint32 v = 0; v < n; v++) {
         partners[v] = keys[v] == GS_NONE ? GS_NONE : gs_indices_get(self->first_with, keys[v]);
@@ -97,7 +97,7 @@ static guint32 *pair_by_neighbours(Matcher *self, guint m, const guint32 *keys,
 {
     const GsGraph *graph = self->comparison->members[m].graph;
     const GsMember *previous = &self->comparison->members[m - 1];
-    g_autofree guint32 *hints = gs_map_new(graph->n_nodes);
+    g_autofree guint32 *hints = gs_nones_new(graph->n_nodes);
     for (guint32 v = 0; v < graph->n_nodes; v++) {
         guint32 namesake = gs_graph_find(previous->graph, gs_graph_id(graph, v));
         hints[v] = namesake == GS_NONE ? GS_NONE : previous->union_node[namesake];

@@ -35,7 +35,7 @@ static Side side_open(GsKeyedNodes nodes, guint32 n_keys)
 {
     const GsLists *links = nodes.links;
     Side side = {links, nodes.keys, gs_lists_group(nodes.keys, links->n, n_keys),
-                 gs_map_new(links->first[links->n]), gs_map_new(links->n)};
+                 gs_nones_new(links->first[links->n]), gs_nones_new(links->n)};
     for (guint32 k = 0; k < links->first[links->n]; k++)
         side.around[k] = nodes.keys[links->items[k]];
     for (guint32 v = 0; v < links->n; v++)

@@ -30,7 +30,7 @@ static int compare_rows(gconstpointer a, gconstpointer b, gpointer column)
 static GsGraph *extract(const GsGraph *graph, GsSpan edges, const GsColumn *column)
 {
     g_autoptr(GsBuilder) builder = gs_builder_new();
-    g_autofree guint32 *rows = gs_map_new(graph->n_nodes);
+    g_autofree guint32 *rows = gs_nones_new(graph->n_nodes);
     for (guint32 k = 0; k < edges.n; k++) {
         guint32 source = graph->source[edges.at[k]], target = graph->target[edges.at[k]];
         rows[source] = gs_builder_node(builder, gs_graph_id(graph, source));

@@ -51,7 +51,7 @@ static int compare_copies(gconstpointer one, gconstpointer other, gpointer data)
 /* Adds the nodes in the order of their ids, so that the builder's numbers are the union's. */
 static void add_nodes(GsComparison *self, const GPtrArray *ids, GsBuilder *builder)
 {
-    g_autofree guint32 *place = gs_map_new(ids->len);
+    g_autofree guint32 *place = gs_nones_new(ids->len);
     GsStrings sorted = gs_strings_sort((const char *const *)ids->pdata, ids->len, place);
     for (guint32 v = 0; v < sorted.n; v++)
         gs_builder_node(builder, gs_strings_get(&sorted, v));
@@ -87,7 +87,7 @@ static void add_edges(GsComparison *self, GsBuilder *builder)
     for (guint m = 0; m < self->n; m++) {
         GsMember *member = &self->members[m];
         const GsGraph *graph = member->graph;
-        member->union_edge = gs_map_new(graph->n_edges);
+        member->union_edge = gs_nones_new(graph->n_edges);
         for (guint32 e = 0; e < graph->n_edges; e++) {
             guint32 a = member->union_node[graph->source[e]];
             guint32 b = member->union_node[graph->target[e]];
@@ -111,7 +111,7 @@ static void add_edges(GsComparison *self, GsBuilder *builder)
     }
 }
 
-static GsSpan map_of(const GsMember *member, gboolean edges)
+static GsSpan union_rows(const GsMember *member, gboolean edges)
 {
     return edges ? (GsSpan){member->union_edge, member->graph->n_edges}
                  : (GsSpan){member->union_node, member->graph->n_nodes};
@@ -124,10 +124,10 @@ static GsMembers *invert(const GsComparison *self, gboolean edges, guint32 n, Gs
     g_autoptr(GArray) in_union = gs_indices_new();
     g_autoptr(GArray) own = gs_indices_new();
     for (guint m = 0; m < self->n; m++) {
-        GsSpan map = map_of(&self->members[m], edges);
-        gs_indices_add_all(in_union, map);
-        for (guint32 i = 0; i < map.n; i++) {
-            sets[map.at[i]] |= gs_member_bit(m);
+        GsSpan rows = union_rows(&self->members[m], edges);
+        gs_indices_add_all(in_union, rows);
+        for (guint32 i = 0; i < rows.n; i++) {
+            sets[rows.at[i]] |= gs_member_bit(m);
             gs_indices_add(own, i);
         }
     }

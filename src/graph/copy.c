@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-guint32 *gs_map_new(guint32 n)
+guint32 *gs_nones_new(guint32 n)
 {
     gsize size = ((gsize)n + 1) * sizeof(guint32);
     return memset(g_malloc(size), 0xff, size);
@@ -45,7 +45,7 @@ void gs_copy_edge_attributes(GsBuilder *builder, const GsGraph *graph, const gui
 void gs_copy_edges(GsBuilder *builder, const GsGraph *graph, const guint32 *node_rows, GsSpan edges,
                    const GsColumn *except)
 {
-    g_autofree guint32 *rows = gs_map_new(graph->n_edges);
+    g_autofree guint32 *rows = gs_nones_new(graph->n_edges);
     gs_builder_set_directed(builder, graph->directed);
     for (guint32 k = 0; k < edges.n; k++) {
         guint32 e = edges.at[k];

@@ -15,4 +15,4 @@ void gs_copy_edges(GsBuilder *builder, const GsGraph *graph, const guint32 *node
                    const GsColumn *except);
 
 /* `n` times GS_NONE. Release with g_free(). */
-guint32 *gs_map_new(guint32 n);
+guint32 *gs_nones_new(guint32 n);

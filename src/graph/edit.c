@@ -16,7 +16,7 @@ typedef struct {
 static GsBuilder *reopen(const GsGraph *graph, Omissions how)
 {
     GsBuilder *builder = gs_builder_new();
-    g_autofree guint32 *rows = gs_map_new(graph->n_nodes);
+    g_autofree guint32 *rows = gs_nones_new(graph->n_nodes);
     for (guint32 v = 0; v < graph->n_nodes; v++) {
         const char *id = how.new_id && v == how.renamed ? how.new_id : gs_graph_id(graph, v);
         if (!gs_span_has(how.without_nodes, v))

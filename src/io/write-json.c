@@ -90,19 +90,19 @@ static void write_points(GString *out, GsRoute route)
     g_string_append_c(out, ']');
 }
 
-static void write_regions(GString *out, const GsDrawing *drawing)
+static void write_groups(GString *out, const GsDrawing *drawing)
 {
     g_string_append(out, "], \"regions\": [");
-    for (guint r = 0; r < gs_drawing_n_regions(drawing); r++) {
-        const GsRegion *region = gs_drawing_region(drawing, r);
+    for (guint r = 0; r < gs_drawing_n_groups(drawing); r++) {
+        const GsGroup *group = gs_drawing_group(drawing, r);
         gs_json_next(out);
-        g_string_append_printf(out, "{\"depth\": %u, \"label\": ", region->depth);
-        gs_json_string(out, region->label);
+        g_string_append_printf(out, "{\"depth\": %u, \"label\": ", group->depth);
+        gs_json_string(out, group->label);
         g_string_append(out, ", \"nodes\": [");
-        for (guint k = 0; k < region->members->len; k++) {
+        for (guint k = 0; k < group->members->len; k++) {
             gs_json_next(out);
             gs_json_string(out, gs_graph_id(drawing->graph,
-                                            drawing->nodes[gs_indices_get(region->members, k)]));
+                                            drawing->nodes[gs_indices_get(group->members, k)]));
         }
         g_string_append(out, "]}");
     }
@@ -161,7 +161,7 @@ void gs_write_json_drawing(GString *out, const GsDrawing *drawing)
         GsRoute route = gs_drawing_route(drawing, k);
         write_edge(&writer, edge.edge, !route.n && drawing->boxed ? (GsRoute){ends, 2} : route);
     }
-    if (drawing->regions)
-        write_regions(out, drawing);
+    if (drawing->groups)
+        write_groups(out, drawing);
     end(&writer);
 }

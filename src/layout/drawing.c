@@ -69,7 +69,7 @@ static void clear(gpointer data)
     g_free(self->boxed);
     g_clear_pointer(&self->route_ends, g_array_unref);
     g_clear_pointer(&self->route_points, g_array_unref);
-    g_clear_pointer(&self->regions, g_array_unref);
+    g_clear_pointer(&self->groups, g_array_unref);
     g_free(self->anchors);
     g_clear_pointer(&self->notes, g_ptr_array_unref);
 }
@@ -107,22 +107,22 @@ void gs_drawing_add_route(GsDrawing *self, GsRoute route, GsPoint shift)
     gs_indices_add(self->route_ends, self->route_points->len);
 }
 
-static void clear_region(gpointer data)
+static void clear_group(gpointer data)
 {
-    GsRegion *region = data;
-    g_free(region->label);
-    g_array_unref(region->members);
+    GsGroup *group = data;
+    g_free(group->label);
+    g_array_unref(group->members);
 }
 
-void gs_drawing_add_region(GsDrawing *self, const char *label, guint32 depth, double margin,
-                           GsSpan members)
+void gs_drawing_add_group(GsDrawing *self, const char *label, guint32 depth, double margin,
+                          GsSpan members)
 {
-    if (!self->regions) {
-        self->regions = g_array_new(FALSE, FALSE, sizeof(GsRegion));
-        g_array_set_clear_func(self->regions, clear_region);
+    if (!self->groups) {
+        self->groups = g_array_new(FALSE, FALSE, sizeof(GsGroup));
+        g_array_set_clear_func(self->groups, clear_group);
     }
-    GsRegion region = {g_strdup(label), depth, margin, gs_indices_copy(members)};
-    g_array_append_val(self->regions, region);
+    GsGroup group = {g_strdup(label), depth, margin, gs_indices_copy(members)};
+    g_array_append_val(self->groups, group);
 }
 
 void gs_drawing_note(GsDrawing *self, const char *format, ...)
@@ -143,11 +143,11 @@ GsBox gs_drawing_bounds(const GsDrawing *self)
             gs_box_union(box, gs_box_around(self->at[i], self->size[i].x / 2, self->size[i].y / 2));
     for (guint i = 0; self->route_points && i < self->route_points->len; i++)
         box = gs_box_union(box, gs_box_around(g_array_index(self->route_points, GsPoint, i), 0, 0));
-    for (guint r = 0; r < gs_drawing_n_regions(self); r++) {
-        const GsRegion *region = gs_drawing_region(self, r);
-        for (guint k = 0; k < region->members->len; k++)
-            box = gs_box_union(box, gs_box_around(self->at[gs_indices_get(region->members, k)],
-                                                  region->margin, region->margin));
+    for (guint r = 0; r < gs_drawing_n_groups(self); r++) {
+        const GsGroup *group = gs_drawing_group(self, r);
+        for (guint k = 0; k < group->members->len; k++)
+            box = gs_box_union(box, gs_box_around(self->at[gs_indices_get(group->members, k)],
+                                                  group->margin, group->margin));
     }
     return box;
 }

@@ -26,10 +26,10 @@ typedef struct {
 /* The area of one category: the convex hull of its members, and a margin round that. */
 typedef struct {
     char *label;
-    guint32 depth;   /* how many regions it lies within */
+    guint32 depth;   /* how many groups it lies within */
     double margin;   /* in points */
     GArray *members; /* sorted places in the drawing; never empty */
-} GsRegion;
+} GsGroup;
 
 typedef struct {
     GsGraph *graph;
@@ -45,7 +45,7 @@ typedef struct {
     guint8 *boxed;      /* per node: 1 if it is a box with its label inside */
     GArray *route_ends; /* per edge: where its points end in `route_points` */
     GArray *route_points;
-    GArray *regions;  /* GsRegion, each before those within it */
+    GArray *groups;   /* GsGroup, each before those within it */
     GsBox *anchors;   /* per node: where its centre had to stay; empty if it floats */
     GPtrArray *notes; /* sentences on what could not be done as asked */
     GsPoint page;     /* the paper that it is meant for */
@@ -78,21 +78,21 @@ GsRoute gs_drawing_route(const GsDrawing *self, guint32 k);
 
 /* For makers. Routes are added for every edge in turn, or for none; their points are rounded. */
 void gs_drawing_add_route(GsDrawing *self, GsRoute route, GsPoint shift);
-void gs_drawing_add_region(GsDrawing *self, const char *label, guint32 depth, double margin,
-                           GsSpan members);
+void gs_drawing_add_group(GsDrawing *self, const char *label, guint32 depth, double margin,
+                          GsSpan members);
 void gs_drawing_note(GsDrawing *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-static inline guint gs_drawing_n_regions(const GsDrawing *self)
+static inline guint gs_drawing_n_groups(const GsDrawing *self)
 {
-    return self->regions ? self->regions->len : 0;
+    return self->groups ? self->groups->len : 0;
 }
 
-static inline const GsRegion *gs_drawing_region(const GsDrawing *self, guint r)
+static inline const GsGroup *gs_drawing_group(const GsDrawing *self, guint r)
 {
-    return &g_array_index(self->regions, GsRegion, r);
+    return &g_array_index(self->groups, GsGroup, r);
 }
 
-/* Of nodes, routes and regions. */
+/* Of nodes, routes and groups. */
 GsBox gs_drawing_bounds(const GsDrawing *self);
 
 /* The place of the node nearest to `point`; GS_NONE in an empty drawing. */

@@ -88,8 +88,10 @@ static void make_full(GsTerms *self, Search *search, GsProgress *progress)
 }
 
 /* Draws each pivot with a chance that grows with its distance from those before it, which covers
- * the graph without spending them all on its tips. region[v] becomes the pivot nearest to v. */
-static void choose_pivots(GsTerms *self, Search *search, guint32 *region, GsProgress *progress)
+ * the graph without spending them all on its tips. nearest_pivot[v] becomes the pivot nearest to v.
+ */
+static void choose_pivots(GsTerms *self, Search *search, guint32 *nearest_pivot,
+                          GsProgress *progress)
 {
     GsRandom random = {1};
     g_autofree float *nearest = g_new0(float, self->n);
@@ -103,7 +105,7 @@ static void choose_pivots(GsTerms *self, Search *search, guint32 *region, GsProg
             self->distance[(gsize)v * self->stride + p] = search->found[v];
             if (p == 0 || distance < nearest[v]) {
                 nearest[v] = distance;
-                region[v] = p;
+                nearest_pivot[v] = p;
             }
             total += nearest[v];
         }
@@ -115,8 +117,8 @@ static void choose_pivots(GsTerms *self, Search *search, guint32 *region, GsProg
     }
 }
 
-/* To a node at distance d, a pivot stands for the nodes of its region within d/2 of it. */
-static void weigh_pivots(GsTerms *self, const guint32 *region)
+/* To a node at distance d, a pivot stands for the nodes nearest to it that lie within d/2 of it. */
+static void weigh_pivots(GsTerms *self, const guint32 *nearest_pivot)
 {
     enum {
         BINS = 64
@@ -124,13 +126,14 @@ static void weigh_pivots(GsTerms *self, const guint32 *region)
     g_autofree float *scale = g_new0(float, self->n_pivots);
     g_autofree guint32 *within = g_new0(guint32, (gsize)self->n_pivots * BINS);
     for (guint32 v = 0; v < self->n; v++)
-        scale[region[v]] =
-            MAX(scale[region[v]], self->distance[(gsize)v * self->stride + region[v]]);
+        scale[nearest_pivot[v]] = MAX(scale[nearest_pivot[v]],
+                                      self->distance[(gsize)v * self->stride + nearest_pivot[v]]);
     for (guint32 p = 0; p < self->n_pivots; p++)
         scale[p] = scale[p] > 0 ? (BINS - 1) / scale[p] : 0;
     for (guint32 v = 0; v < self->n; v++) {
-        float bin = self->distance[(gsize)v * self->stride + region[v]] * scale[region[v]];
-        within[region[v] * BINS + (guint32)MIN(bin, BINS - 1)]++;
+        float bin =
+            self->distance[(gsize)v * self->stride + nearest_pivot[v]] * scale[nearest_pivot[v]];
+        within[nearest_pivot[v] * BINS + (guint32)MIN(bin, BINS - 1)]++;
     }
     for (guint32 k = 1; k < self->n_pivots * BINS; k++)
         within[k] += k % BINS ? within[k - 1] : 0;
@@ -182,12 +185,12 @@ static void list_near(GsTerms *self, const GsLists *links, const float *lengths)
 
 static void make_sparse(GsTerms *self, Search *search, GsProgress *progress)
 {
-    g_autofree guint32 *region = g_new0(guint32, self->n);
-    choose_pivots(self, search, region, progress);
+    g_autofree guint32 *nearest_pivot = g_new0(guint32, self->n);
+    choose_pivots(self, search, nearest_pivot, progress);
     if (gs_progress_cancelled(progress))
         return;
     bridge_gaps(self);
-    weigh_pivots(self, region);
+    weigh_pivots(self, nearest_pivot);
     list_near(self, search->links, search->lengths);
 }
 

@@ -3,7 +3,7 @@
 #include "base/heap.h"
 #include "layout/grid.h"
 #include "render/boxes.h"
-#include "render/regions.h"
+#include "render/groups.h"
 
 #define BADGE_HEIGHT 14.0
 /* Zoomed out further than this, only emphasized nodes have badges. */
@@ -213,31 +213,31 @@ static void take_nodes(Annotator *self, double share)
     take_badges(self, TRUE);
     for (guint k = 0; self->reserved && k < self->reserved->len; k++)
         take(&self->space, g_array_index(self->reserved, GsBox, k));
-    for (guint r = 0; r < self->scene->regions->len; r++) {
-        const GsSceneRegion *region = &g_array_index(self->scene->regions, GsSceneRegion, r);
-        if (!region->leaving && !gs_box_is_empty(region->label))
-            take(&self->space, gs_box_move(region->label, centre_of(self, region->top)));
+    for (guint r = 0; r < self->scene->groups->len; r++) {
+        const GsSceneGroup *group = &g_array_index(self->scene->groups, GsSceneGroup, r);
+        if (!group->leaving && !gs_box_is_empty(group->label))
+            take(&self->space, gs_box_move(group->label, centre_of(self, group->top)));
     }
 }
 
-/* Regions are named before anything else, the outer ones first. */
-static void place_region_labels(Annotator *self)
+/* Groups are named before anything else, the outer ones first. */
+static void place_group_labels(Annotator *self)
 {
-    GArray *regions = self->scene->regions;
+    GArray *groups = self->scene->groups;
     for (guint32 depth = 0, deepest = 0; depth <= deepest; depth++) {
-        for (guint r = 0; r < regions->len; r++) {
-            GsSceneRegion *region = &g_array_index(regions, GsSceneRegion, r);
-            deepest = MAX(deepest, region->depth);
-            if (region->depth != depth || region->leaving)
+        for (guint r = 0; r < groups->len; r++) {
+            GsSceneGroup *group = &g_array_index(groups, GsSceneGroup, r);
+            deepest = MAX(deepest, group->depth);
+            if (group->depth != depth || group->leaving)
                 continue;
-            GsPoint top = centre_of(self, region->top);
-            region->label = GS_BOX_EMPTY;
+            GsPoint top = centre_of(self, group->top);
+            group->label = GS_BOX_EMPTY;
             if (!gs_box_has(gs_box_grow(gs_viewport_box(self->viewport), GS_TEXT_WIDEST), top))
                 continue;
-            GsBox label = gs_region_label_box(region, self->viewport->camera.zoom, self->text);
+            GsBox label = gs_group_label_box(group, self->viewport->camera.zoom, self->text);
             if (is_free(&self->space, gs_box_move(label, top))) {
                 take(&self->space, gs_box_move(label, top));
-                region->label = label;
+                group->label = label;
             }
         }
     }
@@ -336,10 +336,10 @@ void gs_annotate_round(GsScene *scene, const GsViewport *viewport, GsText *text,
 
     /* A node takes at most five parts for itself, two for badges and five for its label. */
     g_autoptr(GsGrid) grid = gs_grid_new(
-        12 * (order->len + 1) + 5 * (scene->regions->len + (reserved ? reserved->len : 0)), CELL);
+        12 * (order->len + 1) + 5 * (scene->groups->len + (reserved ? reserved->len : 0)), CELL);
     g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(GsBox));
     self.space = (Space){grid, boxes, 0};
-    place_region_labels(&self);
+    place_group_labels(&self);
     place_all_badges(&self);
     take_nodes(&self, 1);
     for (guint k = 0, favoured = 0; k < order->len && favoured < 100; k++) {

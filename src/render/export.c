@@ -53,15 +53,15 @@ static GsViewport frame(const GsDrawing *drawing, GsScene *scene, GsText *text)
                                    gs_box_around((GsPoint){0, 0}, GS_NODE_MAX, GS_NODE_MAX));
         used = gs_box_union(used, gs_box_move(parts, gs_to_screen(&wide, node->at)));
     }
-    if (drawing->boxed || drawing->regions) {
+    if (drawing->boxed || drawing->groups) {
         GsPoint half = {(box.x1 - box.x0) * zoom / 2, (box.y1 - box.y0) * zoom / 2};
         used = gs_box_union(used,
                             gs_box_around(gs_to_screen(&wide, wide.camera.centre), half.x, half.y));
     }
-    for (guint r = 0; r < scene->regions->len; r++) {
-        const GsSceneRegion *region = &g_array_index(scene->regions, GsSceneRegion, r);
+    for (guint r = 0; r < scene->groups->len; r++) {
+        const GsSceneGroup *group = &g_array_index(scene->groups, GsSceneGroup, r);
         used = gs_box_union(
-            used, gs_box_move(region->label, gs_to_screen(&wide, scene->nodes[region->top].at)));
+            used, gs_box_move(group->label, gs_to_screen(&wide, scene->nodes[group->top].at)));
     }
     return (GsViewport){{gs_to_drawing(&wide, gs_box_centre(used)), zoom},
                         ceil(used.x1 - used.x0 + 2 * MARGIN),

@@ -1,6 +1,6 @@
 #include "render/morph.h"
 
-/* A region that is leaving and fainter than this is let go when a blend is interrupted. */
+/* A group that is leaving and fainter than this is let go when a blend is interrupted. */
 #define FAINT 0.02
 
 typedef struct {
@@ -13,7 +13,7 @@ struct GsMorph {
     GsScene *scene;
     Track *tracks;    /* per edge; NULL if none is routed */
     GsPoint *ends[2]; /* per point of the scene */
-    GArray *fades;    /* per region: a GsPoint of its first and its last alpha */
+    GArray *fades;    /* per group: a GsPoint of its first and its last alpha */
 };
 
 static void find_sources(GsMorph *self, int end, const GsScene *source)
@@ -29,41 +29,41 @@ static void find_sources(GsMorph *self, int end, const GsScene *source)
     }
 }
 
-static gboolean has_same_region(const GsScene *scene, guint first, const GsSceneRegion *region,
-                                GsSpan members, guint *place)
+static gboolean has_same_group(const GsScene *scene, guint first, const GsSceneGroup *group,
+                               GsSpan members, guint *place)
 {
-    for (*place = first; *place < scene->regions->len; (*place)++) {
-        const GsSceneRegion *other = &g_array_index(scene->regions, GsSceneRegion, *place);
-        if (other->depth == region->depth && other->colour == region->colour &&
-            other->margin == region->margin &&
+    for (*place = first; *place < scene->groups->len; (*place)++) {
+        const GsSceneGroup *other = &g_array_index(scene->groups, GsSceneGroup, *place);
+        if (other->depth == group->depth && other->colour == group->colour &&
+            other->margin == group->margin &&
             gs_span_equal(gs_indices_span(other->members), members))
-            return g_str_equal(other->name, region->name);
+            return g_str_equal(other->name, group->name);
     }
     return FALSE;
 }
 
-/* A region that stays as it is does not fade. Among very many, none is looked for. */
-static void add_regions(GsMorph *self, const GsScene *source, gboolean leaving)
+/* A group that stays as it is does not fade. Among very many, none is looked for. */
+static void add_groups(GsMorph *self, const GsScene *source, gboolean leaving)
 {
     GsScene *scene = self->scene;
-    for (guint r = 0; r < source->regions->len; r++) {
-        const GsSceneRegion *region = &g_array_index(source->regions, GsSceneRegion, r);
+    for (guint r = 0; r < source->groups->len; r++) {
+        const GsSceneGroup *group = &g_array_index(source->groups, GsSceneGroup, r);
         g_autoptr(GArray) members = gs_indices_new();
-        for (guint k = 0; k < region->members->len; k++) {
-            guint32 place = gs_scene_find(scene, source->ids[gs_indices_get(region->members, k)]);
+        for (guint k = 0; k < group->members->len; k++) {
+            guint32 place = gs_scene_find(scene, source->ids[gs_indices_get(group->members, k)]);
             if (place != GS_NONE)
                 gs_indices_add(members, place);
         }
         guint same = 0;
-        if (!members->len || region->alpha < FAINT)
+        if (!members->len || group->alpha < FAINT)
             continue;
-        if (leaving && scene->regions->len < 1000 &&
-            has_same_region(scene, 0, region, gs_indices_span(members), &same)) {
-            g_array_index(self->fades, GsPoint, same).x = region->alpha;
+        if (leaving && scene->groups->len < 1000 &&
+            has_same_group(scene, 0, group, gs_indices_span(members), &same)) {
+            g_array_index(self->fades, GsPoint, same).x = group->alpha;
             continue;
         }
-        GsSceneRegion *added = gs_scene_add_region(scene, region, gs_indices_span(members));
-        GsPoint fade = {leaving ? region->alpha : 0, !leaving};
+        GsSceneGroup *added = gs_scene_add_group(scene, group, gs_indices_span(members));
+        GsPoint fade = {leaving ? group->alpha : 0, !leaving};
         added->leaving = leaving;
         g_array_append_val(self->fades, fade);
     }
@@ -74,8 +74,8 @@ GsMorph *gs_morph_new(GsScene *scene, const GsScene *from, const GsScene *to)
     GsMorph *self = g_new0(GsMorph, 1);
     self->scene = scene;
     self->fades = g_array_new(FALSE, FALSE, sizeof(GsPoint));
-    add_regions(self, to, FALSE);
-    add_regions(self, from, TRUE);
+    add_groups(self, to, FALSE);
+    add_groups(self, from, TRUE);
     if (!from->points->len && !to->points->len)
         return self;
 
@@ -138,12 +138,11 @@ void gs_morph_record(GsMorph *self, gboolean at_finish, const GsScene *source, G
 void gs_morph_set(GsMorph *self, double t)
 {
     GsScene *scene = self->scene;
-    for (guint r = 0; r < scene->regions->len; r++) {
-        /* Regions are faint while their nodes are still far apart. */
+    for (guint r = 0; r < scene->groups->len; r++) {
+        /* Groups are faint while their nodes are still far apart. */
         GsPoint fade = g_array_index(self->fades, GsPoint, r);
         double share = fade.y > fade.x ? t * t * t : 1 - (1 - t) * (1 - t) * (1 - t);
-        g_array_index(scene->regions, GsSceneRegion, r).alpha =
-            fade.x * (1 - share) + fade.y * share;
+        g_array_index(scene->groups, GsSceneGroup, r).alpha = fade.x * (1 - share) + fade.y * share;
     }
     for (guint32 k = 0; self->tracks && k < scene->n_edges; k++) {
         const Track *track = &self->tracks[k];

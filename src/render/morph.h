@@ -1,11 +1,11 @@
-/* The part of a blend that bends edges from one route to another, and fades regions. */
+/* The part of a blend that bends edges from one route to another, and fades groups. */
 #pragma once
 
 #include "render/scene.h"
 
 typedef struct GsMorph GsMorph;
 
-/* For `scene`, which has the nodes and edges of `from` and of `to`, and gets their regions. */
+/* For `scene`, which has the nodes and edges of `from` and of `to`, and gets their groups. */
 GsMorph *gs_morph_new(GsScene *scene, const GsScene *from, const GsScene *to);
 void gs_morph_free(GsMorph *self);
 

@@ -2,9 +2,9 @@
 
 #include "render/annotate.h"
 #include "render/boxes.h"
+#include "render/groups.h"
 #include "render/overlay.h"
 #include "render/raster.h"
-#include "render/regions.h"
 #include "render/route.h"
 #include "render/stroke.h"
 
@@ -206,7 +206,7 @@ static void paint_nodes(const Painter *self, const guint32 *places, guint32 n)
             paint_node(self, &self->scene->nodes[place]);
     }
     if (self->text)
-        gs_paint_region_labels(self->cr, self->scene, self->viewport, self->theme, self->text);
+        gs_paint_group_labels(self->cr, self->scene, self->viewport, self->theme, self->text);
     for (guint32 k = 0; self->text && k < n; k++)
         paint_label(self, places ? places[k] : k);
 }
@@ -234,7 +234,7 @@ void gs_paint(cairo_t *cr, const GsScene *scene, const GsViewport *viewport, con
     cairo_save(cr);
     if (scene->look->style.patches && scene->look->atlas)
         gs_paint_patches(cr, scene, viewport, theme);
-    gs_paint_regions(cr, scene, viewport, theme);
+    gs_paint_groups(cr, scene, viewport, theme);
     gs_paint_anchors(cr, scene, viewport, theme);
     for (gboolean on_top = FALSE; on_top <= TRUE; on_top++)
         for (guint32 k = 0; k < scene->n_edges; k++)

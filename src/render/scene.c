@@ -6,11 +6,11 @@
 #define BEND_STEP 6.0
 #define BUNDLE_WIDTH 48.0
 
-static void clear_region(gpointer data)
+static void clear_group(gpointer data)
 {
-    GsSceneRegion *region = data;
-    g_free(region->name);
-    g_array_unref(region->members);
+    GsSceneGroup *group = data;
+    g_free(group->name);
+    g_array_unref(group->members);
 }
 
 GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges)
@@ -21,8 +21,8 @@ GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges)
     self->nodes = g_new0(GsSceneNode, (gsize)n + 1);
     self->edges = g_new0(GsSceneEdge, (gsize)n_edges + 1);
     self->points = g_array_new(FALSE, TRUE, sizeof(GsPoint));
-    self->regions = g_array_new(FALSE, FALSE, sizeof(GsSceneRegion));
-    g_array_set_clear_func(self->regions, clear_region);
+    self->groups = g_array_new(FALSE, FALSE, sizeof(GsSceneGroup));
+    g_array_set_clear_func(self->groups, clear_group);
     self->hovered = GS_NONE;
     return self;
 }
@@ -37,9 +37,9 @@ GsScene *gs_scene_copy(const GsScene *self)
     memcpy(copy->nodes, self->nodes, self->n * sizeof *self->nodes);
     memcpy(copy->edges, self->edges, self->n_edges * sizeof *self->edges);
     g_array_append_vals(copy->points, self->points->data, self->points->len);
-    for (guint r = 0; r < self->regions->len; r++) {
-        const GsSceneRegion *region = &g_array_index(self->regions, GsSceneRegion, r);
-        gs_scene_add_region(copy, region, gs_indices_span(region->members));
+    for (guint r = 0; r < self->groups->len; r++) {
+        const GsSceneGroup *group = &g_array_index(self->groups, GsSceneGroup, r);
+        gs_scene_add_group(copy, group, gs_indices_span(group->members));
     }
     return copy;
 }
@@ -57,7 +57,7 @@ static void clear(gpointer data)
     g_free(self->nodes);
     g_free(self->edges);
     g_array_unref(self->points);
-    g_array_unref(self->regions);
+    g_array_unref(self->groups);
 }
 
 void gs_scene_unref(GsScene *self)
@@ -117,41 +117,41 @@ static void add_edges(GsScene *self, const GsDrawing *drawing, const GsFilter *f
     }
 }
 
-GsSceneRegion *gs_scene_add_region(GsScene *self, const GsSceneRegion *model, GsSpan members)
+GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpan members)
 {
-    GsSceneRegion region = *model;
-    region.name = g_strdup(model->name);
-    region.members = gs_indices_copy(members);
-    region.top = members.at[0];
+    GsSceneGroup group = *model;
+    group.name = g_strdup(model->name);
+    group.members = gs_indices_copy(members);
+    group.top = members.at[0];
     for (guint32 k = 1; k < members.n; k++)
-        if (self->nodes[members.at[k]].rest.y < self->nodes[region.top].rest.y)
-            region.top = members.at[k];
-    g_array_append_val(self->regions, region);
-    return &g_array_index(self->regions, GsSceneRegion, self->regions->len - 1);
+        if (self->nodes[members.at[k]].rest.y < self->nodes[group.top].rest.y)
+            group.top = members.at[k];
+    g_array_append_val(self->groups, group);
+    return &g_array_index(self->groups, GsSceneGroup, self->groups->len - 1);
 }
 
-/* A region has the colour of its nodes if they share one, and is grey if they do not. Where nodes
- * are not coloured at all, the outermost regions take the palette in turn. */
-static void add_regions(GsScene *self, const GsDrawing *drawing)
+/* A group has the colour of its nodes if they share one, and is grey if they do not. Where nodes
+ * are not coloured at all, the outermost groups take the palette in turn. */
+static void add_groups(GsScene *self, const GsDrawing *drawing)
 {
     guint32 outermost = 0;
-    for (guint r = 0; r < gs_drawing_n_regions(drawing); r++) {
-        const GsRegion *region = gs_drawing_region(drawing, r);
-        GsSpan members = gs_indices_span(region->members);
+    for (guint r = 0; r < gs_drawing_n_groups(drawing); r++) {
+        const GsGroup *group = gs_drawing_group(drawing, r);
+        GsSpan members = gs_indices_span(group->members);
         GsColour colour = self->nodes[members.at[0]].mark.colour;
         for (guint32 k = 1; k < members.n; k++)
             if (self->nodes[members.at[k]].mark.colour != colour)
                 colour = GS_MARK_OTHER.colour;
-        outermost += r && !region->depth;
+        outermost += r && !group->depth;
         if (self->look->style.colour.by == GS_BY_NONE)
             colour = gs_category_mark(outermost).colour;
-        GsSceneRegion model = {.name = region->label,
-                               .depth = region->depth,
-                               .margin = region->margin,
-                               .alpha = 1,
-                               .colour = colour,
-                               .label = GS_BOX_EMPTY};
-        gs_scene_add_region(self, &model, members);
+        GsSceneGroup model = {.name = group->label,
+                              .depth = group->depth,
+                              .margin = group->margin,
+                              .alpha = 1,
+                              .colour = colour,
+                              .label = GS_BOX_EMPTY};
+        gs_scene_add_group(self, &model, members);
     }
 }
 
@@ -184,7 +184,7 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
         }
     }
     add_edges(self, drawing, exploration ? exploration->filter : NULL);
-    add_regions(self, drawing);
+    add_groups(self, drawing);
     return self;
 }
 

@@ -51,7 +51,7 @@ typedef struct {
     GsColour colour;
     bool leaving;
     GsBox label; /* see gs_annotate(); in pixels from `top` */
-} GsSceneRegion;
+} GsSceneGroup;
 
 typedef struct {
     GsLook *look;
@@ -61,7 +61,7 @@ typedef struct {
     guint32 n_edges;
     GsSceneEdge *edges;
     GArray *points;  /* of routes */
-    GArray *regions; /* GsSceneRegion */
+    GArray *groups;  /* GsSceneGroup */
     guint32 hovered; /* a place, or GS_NONE; all that is not lit is then dimmed */
 } GsScene;
 
@@ -96,8 +96,8 @@ static inline GsRoute gs_scene_route(const GsScene *self, const GsSceneEdge *edg
                      edge->n_points};
 }
 
-/* Adds a region like `model`, but of these members. It is valid until the next is added. */
-GsSceneRegion *gs_scene_add_region(GsScene *self, const GsSceneRegion *model, GsSpan members);
+/* Adds a group like `model`, but of these members. It is valid until the next is added. */
+GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpan members);
 
 /* The graph's node that comes to rest nearest to `point`; GS_NONE in an empty scene. */
 guint32 gs_scene_nearest(const GsScene *self, GsPoint point);

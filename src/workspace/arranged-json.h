@@ -2,8 +2,8 @@
  * view-json.h, the verdict in `ok` is the same whatever the graph. */
 #pragma once
 
+#include "request/request.h"
 #include "workspace/json-tree.h"
-#include "workspace/view-state.h"
 
 /* Each appends a member, unless there is nothing to store. */
 void gs_json_put_arrangement(GString *out, const GsArrangement *how, const GsGraph *graph);

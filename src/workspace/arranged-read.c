@@ -131,7 +131,7 @@ static void read_routes(const GsJson *list, GsSpan places, GsDrawing *drawing, g
         gs_drawing_add_route(drawing, straight, origin);
 }
 
-static void read_regions(const GsJson *list, GsSpan places, GsDrawing *drawing, gboolean *ok)
+static void read_groups(const GsJson *list, GsSpan places, GsDrawing *drawing, gboolean *ok)
 {
     for (guint r = 0; r < gs_json_length(list, ok); r++) {
         const GsJson *item = gs_json_at(list, r), *stored = gs_json_get(item, "members");
@@ -146,7 +146,7 @@ static void read_regions(const GsJson *list, GsSpan places, GsDrawing *drawing, 
         }
         gs_indices_normalize(members);
         if (members->len)
-            gs_drawing_add_region(drawing, label, depth, margin, gs_indices_span(members));
+            gs_drawing_add_group(drawing, label, depth, margin, gs_indices_span(members));
     }
 }
 
@@ -183,7 +183,7 @@ void gs_json_read_arranged(const GsJson *json, GsSpan places, GsDrawing *drawing
             drawing->boxed[place] = 1;
     }
     read_routes(gs_json_get(json, "routes"), places, drawing, ok);
-    read_regions(gs_json_get(json, "regions"), places, drawing, ok);
+    read_groups(gs_json_get(json, "regions"), places, drawing, ok);
     read_anchors(gs_json_get(json, "anchors"), places, drawing, ok);
     for (guint i = 0; i < gs_json_length(notes, ok); i++)
         gs_drawing_note(drawing, "%s", gs_json_text(gs_json_at(notes, i), ok));

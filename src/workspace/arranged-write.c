@@ -80,18 +80,18 @@ static void put_routes(GString *out, const GsDrawing *drawing)
     g_string_append_c(out, ']');
 }
 
-static void put_regions(GString *out, const GsDrawing *drawing)
+static void put_groups(GString *out, const GsDrawing *drawing)
 {
     gs_json_open(out, "regions", '[');
-    for (guint r = 0; r < gs_drawing_n_regions(drawing); r++) {
-        const GsRegion *region = gs_drawing_region(drawing, r);
+    for (guint r = 0; r < gs_drawing_n_groups(drawing); r++) {
+        const GsGroup *group = gs_drawing_group(drawing, r);
         gs_json_open(out, NULL, '{');
-        gs_json_put_text(out, "label", region->label);
-        gs_json_put_number(out, "depth", region->depth);
-        gs_json_put_number(out, "margin", region->margin);
+        gs_json_put_text(out, "label", group->label);
+        gs_json_put_number(out, "depth", group->depth);
+        gs_json_put_number(out, "margin", group->margin);
         gs_json_open(out, "members", '[');
-        for (guint k = 0; k < region->members->len; k++)
-            put_item(out, gs_indices_get(region->members, k));
+        for (guint k = 0; k < group->members->len; k++)
+            put_item(out, gs_indices_get(group->members, k));
         g_string_append(out, "]}");
     }
     g_string_append_c(out, ']');
@@ -99,7 +99,7 @@ static void put_regions(GString *out, const GsDrawing *drawing)
 
 void gs_json_put_arranged(GString *out, const GsDrawing *drawing)
 {
-    if (!drawing->boxed && !drawing->regions && !drawing->anchors && !drawing->notes)
+    if (!drawing->boxed && !drawing->groups && !drawing->anchors && !drawing->notes)
         return;
     gs_json_open(out, "arranged", '{');
     put_page(out, drawing->page);
@@ -109,7 +109,7 @@ void gs_json_put_arranged(GString *out, const GsDrawing *drawing)
             put_item(out, i);
     g_string_append_c(out, ']');
     put_routes(out, drawing);
-    put_regions(out, drawing);
+    put_groups(out, drawing);
     gs_json_open(out, "anchors", '[');
     for (guint32 i = 0; drawing->anchors && i < drawing->n; i++) {
         GsBox box = drawing->anchors[i];

@@ -46,11 +46,11 @@ static gint64 random_id(void)
 }
 
 GsBookmark *gs_bookmark_new(const char *name, const char *note, GBytes *thumbnail,
-                            const GsViewState *state)
+                            const GsRequest *state)
 {
     g_autoptr(GBytes) stored = gs_view_to_json(state);
     GsBookmark *self = assemble(random_id(), name, note, thumbnail, stored);
-    self->state = gs_view_state_copy(state);
+    self->state = gs_request_copy(state);
     return self;
 }
 
@@ -62,7 +62,7 @@ static gpointer copy_text(gconstpointer text, gpointer data)
 GsBookmark *gs_bookmark_copy(const GsBookmark *self)
 {
     GsBookmark *copy = assemble(self->id, self->name, self->note, self->thumbnail, self->stored);
-    copy->state = gs_view_state_copy(self->state);
+    copy->state = gs_request_copy(self->state);
     g_ptr_array_extend(copy->gone, self->gone, copy_text, NULL);
     g_ptr_array_extend(copy->notes, self->notes, copy_text, NULL);
     return copy;
@@ -73,7 +73,7 @@ void gs_bookmark_free(GsBookmark *self)
     g_free(self->name);
     g_free(self->note);
     g_clear_pointer(&self->thumbnail, g_bytes_unref);
-    g_clear_pointer(&self->state, gs_view_state_free);
+    g_clear_pointer(&self->state, gs_request_free);
     g_ptr_array_unref(self->gone);
     g_ptr_array_unref(self->notes);
     g_bytes_unref(self->stored);
@@ -96,7 +96,7 @@ GsBookmark *gs_bookmark_carry(const GsBookmark *self, GsGraph *graph)
     GsBookmark *copy = assemble(self->id, self->name, self->note, self->thumbnail, self->stored);
     copy->state = gs_view_from_json(self->stored, graph, copy->gone, copy->notes);
     if (!copy->state)
-        copy->state = gs_view_state_new(graph);
+        copy->state = gs_request_new(graph);
     return copy;
 }
 

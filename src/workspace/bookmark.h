@@ -1,7 +1,7 @@
 /* A named view. It is kept by node id, and resolved against whichever graph is current. */
 #pragma once
 
-#include "workspace/view-state.h"
+#include "request/request.h"
 
 /* The most pixels across or down in a thumbnail. */
 #define GS_THUMBNAIL_MAX 1024
@@ -10,18 +10,18 @@
 typedef struct {
     gint64 id; /* positive, and random: known before it is stored, and the same in no two */
     char *name;
-    char *note;         /* may be empty, but is never NULL */
-    GBytes *thumbnail;  /* a PNG, or NULL */
-    GsViewState *state; /* in the current graph; the remaining nodes keep their stored positions */
-    GPtrArray *gone;    /* ids of the nodes that it showed and that this graph lacks */
-    GPtrArray *notes;   /* sentences on conditions and styles that no longer apply */
-    GBytes *stored;     /* the view as JSON, with all of that still in it */
+    char *note;        /* may be empty, but is never NULL */
+    GBytes *thumbnail; /* a PNG, or NULL */
+    GsRequest *state;  /* in the current graph; the remaining nodes keep their stored positions */
+    GPtrArray *gone;   /* ids of the nodes that it showed and that this graph lacks */
+    GPtrArray *notes;  /* sentences on conditions and styles that no longer apply */
+    GBytes *stored;    /* the view as JSON, with all of that still in it */
 } GsBookmark;
 
 /* Copies everything. `note` and `thumbnail` may be NULL. Positions are kept if state->drawing is of
- * exactly the visible nodes, as gs_view_state_draw() gives it. */
+ * exactly the visible nodes, as gs_request_draw() gives it. */
 GsBookmark *gs_bookmark_new(const char *name, const char *note, GBytes *thumbnail,
-                            const GsViewState *state);
+                            const GsRequest *state);
 GsBookmark *gs_bookmark_copy(const GsBookmark *self);
 void gs_bookmark_free(GsBookmark *self);
 

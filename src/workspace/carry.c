@@ -7,12 +7,11 @@
 /* Reading back fails only for what no workspace could hold, such as a position that is not a
  * number. That is not carried over. */
 
-GsViewState *gs_carry_view_state(const GsViewState *state, GsGraph *to, GPtrArray *gone,
-                                 GPtrArray *notes)
+GsRequest *gs_carry_request(const GsRequest *state, GsGraph *to, GPtrArray *gone, GPtrArray *notes)
 {
     g_autoptr(GBytes) json = gs_view_to_json(state);
-    GsViewState *carried = gs_view_from_json(json, to, gone, notes);
-    return carried ? carried : gs_view_state_new(to);
+    GsRequest *carried = gs_view_from_json(json, to, gone, notes);
+    return carried ? carried : gs_request_new(to);
 }
 
 GsAdjustments *gs_carry_adjustments(const GsAdjustments *adjustments, const GsGraph *from,

@@ -4,12 +4,11 @@
  * `gone` and `notes` are arrays of owned strings, and may be NULL. */
 #pragma once
 
-#include "workspace/view-state.h"
+#include "request/request.h"
 
 /* Adds to `gone` the ids of visible nodes that `to` lacks, and to `notes` a sentence for each
  * condition and style that no longer applies. The remaining nodes keep their positions. */
-GsViewState *gs_carry_view_state(const GsViewState *state, GsGraph *to, GPtrArray *gone,
-                                 GPtrArray *notes);
+GsRequest *gs_carry_request(const GsRequest *state, GsGraph *to, GPtrArray *gone, GPtrArray *notes);
 
 /* Adds a sentence to `notes` if pins or relayouts lost their nodes. */
 GsAdjustments *gs_carry_adjustments(const GsAdjustments *adjustments, const GsGraph *from,

@@ -15,7 +15,7 @@ void gs_contents_clear(GsContents *self)
     g_clear_pointer(&self->graph, gs_graph_unref);
     g_clear_pointer(&self->atlas, gs_atlas_unref);
     g_clear_pointer(&self->source, gs_source_unref);
-    g_clear_pointer(&self->view, gs_view_state_free);
+    g_clear_pointer(&self->view, gs_request_free);
     g_clear_pointer(&self->adjustments, gs_adjustments_free);
     g_clear_pointer(&self->visited, g_array_unref);
     g_clear_pointer(&self->bookmarks, g_ptr_array_unref);
@@ -69,7 +69,7 @@ static gboolean read_state(const char *name, GBytes *json, GsGraph *graph, GsCon
     return TRUE;
 }
 
-static void load_session(GsDb *db, GsGraph *graph, GsContents *contents)
+static void load_last(GsDb *db, GsGraph *graph, GsContents *contents)
 {
     contents->notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GsQuery) query =
@@ -96,7 +96,7 @@ void gs_contents_load(GsDb *db, GsContents *contents)
     gs_progress_stage(db->progress, _("Indexing the graph"));
     if (!contents->source->comparison)
         gs_graph_index(contents->graph);
-    load_session(db, contents->graph, contents);
+    load_last(db, contents->graph, contents);
 }
 
 gboolean gs_contents_check(GsDb *db)
@@ -105,7 +105,7 @@ gboolean gs_contents_check(GsDb *db)
     g_autoptr(GsGraph) blank = gs_blank_graph_new();
     gs_progress_stage(db->progress, _("Checking the workspace"));
     if (load_graph(db, &contents, FALSE))
-        load_session(db, blank, &contents);
+        load_last(db, blank, &contents);
     return gs_db_ok(db);
 }
 
@@ -141,8 +141,8 @@ static void store_state(GsDb *db, const char *name, GBytes *json)
     g_bytes_unref(json);
 }
 
-void gs_contents_store_session(GsDb *db, const GsGraph *graph, const GsViewState *view,
-                               const GsAdjustments *adjustments, const GArray *visited)
+void gs_contents_store_last(GsDb *db, const GsGraph *graph, const GsRequest *view,
+                            const GsAdjustments *adjustments, const GArray *visited)
 {
     if (view)
         store_state(db, "view", gs_view_to_json(view));

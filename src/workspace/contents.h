@@ -10,8 +10,8 @@ gboolean gs_contents_check(GsDb *db);
 
 /* These are as in workspace.h. */
 void gs_contents_store_graph(GsDb *db, const GsAtlas *atlas, const GsSource *source);
-void gs_contents_store_session(GsDb *db, const GsGraph *graph, const GsViewState *view,
-                               const GsAdjustments *adjustments, const GArray *visited);
+void gs_contents_store_last(GsDb *db, const GsGraph *graph, const GsRequest *view,
+                            const GsAdjustments *adjustments, const GArray *visited);
 
 /* Fills the new workspace `to` with what is fit to share of `from`. Either may get an error. */
 void gs_contents_copy(GsDb *from, GsDb *to);

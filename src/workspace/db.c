@@ -1,7 +1,7 @@
 #include "workspace/db.h"
 
+#include "base/checksum.h"
 #include "base/i18n.h"
-#include "workspace/checksum.h"
 #include "workspace/schema.h"
 
 #include <errno.h>

@@ -1,7 +1,7 @@
 #include "workspace/stored-comparison.h"
 
 #include "base/i18n.h"
-#include "workspace/roster.h"
+#include "source/roster.h"
 #include "workspace/schema.h"
 #include "workspace/stored-graph.h"
 #include "workspace/stored-source.h"

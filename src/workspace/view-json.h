@@ -4,13 +4,13 @@
  * pass over members that they do not know. `gone` and `notes` are as in carry.h. */
 #pragma once
 
-#include "workspace/view-state.h"
+#include "request/request.h"
 
 /* In points: no stored position lies further out. */
 #define GS_FARTHEST 1e9
 
-GBytes *gs_view_to_json(const GsViewState *state);
-GsViewState *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes);
+GBytes *gs_view_to_json(const GsRequest *state);
+GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes);
 
 GBytes *gs_adjustments_to_json(const GsAdjustments *adjustments, const GsGraph *graph);
 GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtrArray *notes);

@@ -189,13 +189,13 @@ static GsPathQuery read_path(Reader *self, const GsJson *json)
 
 /* In a changed graph the filter may admit other nodes than it did. Those that it now turns away
  * leave the drawing, and those that it now lets in are hidden, so that the picture stays. */
-static GsDrawing *read_drawing(Reader *self, const GsJson *root, GsViewState *state,
+static GsDrawing *read_drawing(Reader *self, const GsJson *root, GsRequest *state,
                                GPtrArray *missing)
 {
     const GsJson *list = gs_json_get(root, "drawing");
     GsExploration *exploration = state->exploration;
     guint n = gs_json_length(list, &self->ok), refused = 0;
-    g_autoptr(GArray) view = gs_view_state_nodes(state);
+    g_autoptr(GArray) view = gs_request_nodes(state);
     g_autoptr(GArray) places = gs_indices_new();
     g_autoptr(GArray) nodes = gs_indices_new();
     g_autofree GsPoint *at = g_new0(GsPoint, (gsize)n + 1);
@@ -245,15 +245,15 @@ static int compare_ids(gconstpointer a, gconstpointer b)
     return gs_strings_compare(*(const char *const *)a, *(const char *const *)b);
 }
 
-GsViewState *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes)
+GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes)
 {
     g_autoptr(GsJson) root = gs_json_parse_bytes(json);
     g_autoptr(GPtrArray) missing = g_ptr_array_new();
     const GsJson *drawing = gs_json_get(root, "drawing");
     Reader reader = {graph, notes, TRUE};
 
-    /* gs_view_state_new() would survey the whole graph for a style. */
-    g_autoptr(GsViewState) state = g_new0(GsViewState, 1);
+    /* gs_request_new() would survey the whole graph for a style. */
+    g_autoptr(GsRequest) state = g_new0(GsRequest, 1);
     state->exploration = gs_exploration_new(graph);
     read_exploration(&reader, root, state->exploration, drawing ? NULL : missing);
     read_conditions(&reader, gs_json_get(root, "conditions"), state->exploration);

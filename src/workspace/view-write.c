@@ -85,10 +85,10 @@ static void put_path(GString *out, GsPathQuery path, const GsGraph *graph)
     g_string_append_c(out, '}');
 }
 
-static void put_drawing(GString *out, const GsViewState *state)
+static void put_drawing(GString *out, const GsRequest *state)
 {
     const GsDrawing *drawing = state->drawing;
-    if (!gs_view_state_is_drawn(state))
+    if (!gs_request_is_drawn(state))
         return;
     gs_json_open(out, "drawing", '[');
     for (guint32 i = 0; i < drawing->n; i++)
@@ -98,7 +98,7 @@ static void put_drawing(GString *out, const GsViewState *state)
     gs_json_put_arranged(out, drawing);
 }
 
-GBytes *gs_view_to_json(const GsViewState *state)
+GBytes *gs_view_to_json(const GsRequest *state)
 {
     GString *out = g_string_new("{");
     put_exploration(out, state->exploration);

@@ -144,12 +144,12 @@ gboolean gs_workspace_store_graph(GsWorkspace *self, const GsAtlas *atlas, const
     return done;
 }
 
-gboolean gs_workspace_store_session(GsWorkspace *self, const GsGraph *graph,
-                                    const GsViewState *view, const GsAdjustments *adjustments,
-                                    const GArray *visited, GError **error)
+gboolean gs_workspace_store_last(GsWorkspace *self, const GsGraph *graph, const GsRequest *view,
+                                 const GsAdjustments *adjustments, const GArray *visited,
+                                 GError **error)
 {
     GsDb *db = begin_change(self);
-    gs_contents_store_session(db, graph, view, adjustments, visited);
+    gs_contents_store_last(db, graph, view, adjustments, visited);
     return finish(self, db, error);
 }
 

@@ -8,8 +8,8 @@
  * its row is left as it is, and the rest is used. */
 #pragma once
 
+#include "source/source.h"
 #include "workspace/bookmark.h"
-#include "workspace/source.h"
 
 #define GS_WORKSPACE_EXTENSION "graphstitch"
 
@@ -47,7 +47,7 @@ typedef struct {
     GsGraph *graph;
     GsAtlas *atlas;
     GsSource *source;
-    GsViewState *view; /* the last one, or NULL */
+    GsRequest *view; /* the last one, or NULL */
     GsAdjustments *adjustments;
     GArray *visited;      /* sorted nodes */
     GPtrArray *bookmarks; /* GsBookmark, in order */
@@ -70,9 +70,9 @@ gboolean gs_workspace_store_graph(GsWorkspace *self, const GsAtlas *atlas, const
                                   GsProgress *progress, GError **error);
 
 /* The nodes are those of `graph`. What is given as NULL stays as it is stored. */
-gboolean gs_workspace_store_session(GsWorkspace *self, const GsGraph *graph,
-                                    const GsViewState *view, const GsAdjustments *adjustments,
-                                    const GArray *visited, GError **error);
+gboolean gs_workspace_store_last(GsWorkspace *self, const GsGraph *graph, const GsRequest *view,
+                                 const GsAdjustments *adjustments, const GArray *visited,
+                                 GError **error);
 
 /* Puts it last, unless it is there already. Returns bookmark->id, or 0 on failure. */
 gint64 gs_workspace_add_bookmark(GsWorkspace *self, const GsBookmark *bookmark, GError **error);

@@ -96,7 +96,7 @@ static void test_constrained(void)
         GsArrangement how = {.method = GS_ARRANGE_CONSTRAINED,
                              .group_by = {"a", seed % 2 ? "b" : NULL}};
         g_autoptr(GsDrawing) grouped = arrange(graph, how, NULL);
-        g_assert_cmpuint(gs_drawing_n_regions(grouped), >, 1);
+        g_assert_cmpuint(gs_drawing_n_groups(grouped), >, 1);
         g_assert_cmpuint(gs_count_strays(grouped, NULL), ==, 0);
         g_assert_cmpfloat(test_least_gap(grouped), >=, GS_NODE_GAP);
 

@@ -5,9 +5,9 @@
 #include "support/graphs.h"
 #include "workspace/bookmark.h"
 
-static void paint(const GsViewState *state, GsAtlas *atlas, GsText *text)
+static void paint(const GsRequest *state, GsAtlas *atlas, GsText *text)
 {
-    g_autoptr(GsDrawing) drawing = gs_view_state_draw(state, atlas, NULL, NULL);
+    g_autoptr(GsDrawing) drawing = gs_request_draw(state, atlas, NULL, NULL);
     g_autoptr(GsLook) look = gs_look_new(atlas->graph, atlas, state->style);
     g_autoptr(GsScene) scene = gs_scene_new(drawing, look, state->exploration);
     GsViewport viewport = {gs_camera_fit(gs_drawing_bounds(drawing), 200, 200), 200, 200};
@@ -26,11 +26,11 @@ static void forge(gconstpointer data)
     static const char *const wrong[] = {"-1", "77", "4294967296", "1e300", "null", "[]"};
     g_autoptr(GsGraph) graph = test_graph("a>b b>c a>c a.k=x b.k=x c.k=y a.u=1 a.v=2");
     g_autoptr(GsAtlas) atlas = test_atlas(graph, GS_ATLAS_DEFAULTS);
-    g_autoptr(GsViewState) state = gs_view_state_new(graph);
+    g_autoptr(GsRequest) state = gs_request_new(graph);
     g_autoptr(GsText) text = gs_text_new();
     gs_exploration_start(state->exploration, 0);
-    g_assert_true(gs_view_state_arrange(state, data, NULL));
-    state->drawing = gs_view_state_draw(state, atlas, NULL, NULL);
+    g_assert_true(gs_request_arrange(state, data, NULL));
+    state->drawing = gs_request_draw(state, atlas, NULL, NULL);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("b", NULL, NULL, state);
     g_autofree char *json =
         g_strndup(g_bytes_get_data(bookmark->stored, NULL), g_bytes_get_size(bookmark->stored));

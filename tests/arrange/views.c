@@ -5,16 +5,16 @@
 #include "support/graphs.h"
 #include "workspace/view-json.h"
 
-static void assert_stored(const GsViewState *state)
+static void assert_stored(const GsRequest *state)
 {
     g_autoptr(GBytes) json = gs_view_to_json(state);
-    g_autoptr(GsViewState) back = gs_view_from_json(json, state->exploration->graph, NULL, NULL);
+    g_autoptr(GsRequest) back = gs_view_from_json(json, state->exploration->graph, NULL, NULL);
     g_assert_nonnull(back);
     g_assert_true(gs_arrangement_equal(&state->arrangement, &back->arrangement));
     g_autoptr(GBytes) again = gs_view_to_json(back);
     g_assert_true(g_bytes_equal(json, again));
     g_autoptr(GsGraph) smaller = test_graph("a>b c");
-    g_autoptr(GsViewState) carried = gs_view_from_json(json, smaller, NULL, NULL);
+    g_autoptr(GsRequest) carried = gs_view_from_json(json, smaller, NULL, NULL);
     g_assert_nonnull(carried);
 }
 
@@ -45,7 +45,7 @@ static void test_views(void)
     g_autoptr(GsAtlas) atlas = test_atlas(graph, (GsAtlasOptions){.patch_size = 3, .overlap = 1});
     g_autoptr(GsDrawing) before = test_draw_all(atlas);
     g_autoptr(GsPlaces) places = gs_places_of_graph(graph, "other", NULL);
-    g_autoptr(GsViewState) state = gs_view_state_new(graph);
+    g_autoptr(GsRequest) state = gs_request_new(graph);
     g_autoptr(GsLook) look = gs_look_new(graph, atlas, state->style);
     gs_exploration_show(state->exploration, gs_drawing_nodes(before));
     GsArrangement ways[] = {
@@ -56,8 +56,8 @@ static void test_views(void)
     };
     for (guint k = 0; k < 3 * G_N_ELEMENTS(ways); k++) {
         ways[k / 3].scope = k % 3;
-        g_assert_true(gs_view_state_arrange(state, &ways[k / 3], NULL));
-        state->drawing = gs_view_state_draw(state, atlas, NULL, NULL);
+        g_assert_true(gs_request_arrange(state, &ways[k / 3], NULL));
+        state->drawing = gs_request_draw(state, atlas, NULL, NULL);
         g_assert_cmpfloat(test_least_gap(state->drawing), >=, GS_NODE_GAP);
         assert_stored(state);
         assert_blends(before, state->drawing, look);
@@ -65,7 +65,7 @@ static void test_views(void)
         before = gs_drawing_ref(state->drawing);
     }
     ways[2].group_by[0] = "missing";
-    g_assert_false(gs_view_state_arrange(state, &ways[2], NULL));
+    g_assert_false(gs_request_arrange(state, &ways[2], NULL));
     g_assert_nonnull(state->drawing);
 }
 

@@ -57,10 +57,10 @@ static void make_healthy(void)
     g_autoptr(GFile) file = g_file_new_for_path("/graph.csv");
     g_autoptr(GsSource) source =
         gs_source_new(file, &(GsReadOptions){.table = GS_TABLE_EDGES, .source = "2"});
-    g_autoptr(GsViewState) view = gs_view_state_new(graph);
+    g_autoptr(GsRequest) view = gs_request_new(graph);
     gs_exploration_show(view->exploration, (GsSpan){(const guint32[]){0, 2}, 2});
     gs_exploration_expand(view->exploration, 2, GS_DIRECTION_ANY, 1);
-    view->drawing = gs_view_state_draw(view, atlas, NULL, NULL);
+    view->drawing = gs_request_draw(view, atlas, NULL, NULL);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("one", "note", NULL, view);
     g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
     gs_adjustments_pin(adjustments, 1, (GsPoint){3, 4});
@@ -68,7 +68,7 @@ static void make_healthy(void)
 
     g_autoptr(GsWorkspace) workspace = gs_workspace_new(path);
     g_assert_true(gs_workspace_store_graph(workspace, atlas, source, NULL, NULL));
-    g_assert_true(gs_workspace_store_session(workspace, graph, view, adjustments, visited, NULL));
+    g_assert_true(gs_workspace_store_last(workspace, graph, view, adjustments, visited, NULL));
     g_assert_true(gs_workspace_add_bookmark(workspace, bookmark, NULL));
     healthy = load_file();
 }
@@ -135,10 +135,10 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
         return 0;
 
     /* Whatever loads must be fit to explore. */
-    g_autoptr(GsViewState) all = gs_view_state_new(contents.graph);
+    g_autoptr(GsRequest) all = gs_request_new(contents.graph);
     for (guint32 node = 0; node < contents.graph->n_nodes; node++)
         gs_exploration_show(all->exploration, (GsSpan){&node, 1});
-    gs_drawing_unref(gs_view_state_draw(all, contents.atlas, contents.adjustments, NULL));
-    gs_drawing_unref(gs_view_state_draw(contents.view, contents.atlas, contents.adjustments, NULL));
+    gs_drawing_unref(gs_request_draw(all, contents.atlas, contents.adjustments, NULL));
+    gs_drawing_unref(gs_request_draw(contents.view, contents.atlas, contents.adjustments, NULL));
     return 0;
 }

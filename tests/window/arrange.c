@@ -16,29 +16,29 @@ static void open_towns(void)
 
 static double aspect(void)
 {
-    GsBox box = gs_drawing_bounds(explorer->landed->drawing);
+    GsBox box = gs_drawing_bounds(session->landed->drawing);
     return (box.x1 - box.x0) / (box.y1 - box.y0);
 }
 
 static void test_layers(void)
 {
     open_towns();
-    g_autoptr(GsDrawing) stitched = gs_drawing_ref(explorer->landed->drawing);
+    g_autoptr(GsDrawing) stitched = gs_drawing_ref(session->landed->drawing);
     choose_in("Arrange", "In layers");
     g_assert_cmpfloat(aspect(), >, 2);
     choose_in("Shape", "A4 portrait");
     g_assert_cmpfloat(aspect(), <, 1);
-    const GsDrawing *drawing = explorer->landed->drawing;
+    const GsDrawing *drawing = session->landed->drawing;
     for (guint32 k = 0; k < drawing->n_edges; k++)
         g_assert_cmpfloat(pixel_of(drawing->nodes[drawing->edges[k].from]).y, <,
                           pixel_of(drawing->nodes[drawing->edges[k].to]).y);
     click_at(canvas, pixel_of(node_named("7")), 1);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("7"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("7"));
 
     press("b Escape Escape");
     g_autoptr(GBytes) marked = canvas_pixels();
     choose_in("Arrange", "Stitched");
-    assert_same_drawing(explorer->landed->drawing, stitched);
+    assert_same_drawing(session->landed->drawing, stitched);
     close_window();
     open_window();
     open_path(scratch_path("towns.gml"));
@@ -53,10 +53,10 @@ static void test_groups_and_places(void)
 {
     open_towns();
     choose_in("Arrange", "By group or place");
-    g_assert_cmpuint(gs_canvas_scene(canvas)->regions->len, ==, 2);
+    g_assert_cmpuint(gs_canvas_scene(canvas)->groups->len, ==, 2);
     choose_in("Group by", "None");
     choose_in("Place by", "Map position");
-    g_assert_cmpuint(gs_canvas_scene(canvas)->regions->len, ==, 0);
+    g_assert_cmpuint(gs_canvas_scene(canvas)->groups->len, ==, 0);
     g_assert_cmpfloat(pixel_of(node_named("20")).y, <, pixel_of(node_named("0")).y);
     g_assert_cmpfloat(pixel_of(node_named("0")).x, <, pixel_of(node_named("3")).x);
 
@@ -71,22 +71,22 @@ static void test_groups_and_places(void)
 static void test_scopes(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 900));
-    guint32 visible = gs_explorer_view(explorer).n;
+    guint32 visible = gs_session_view(session).n;
     click_text("Arrange");
     choose_in("Arrange", "By stress");
     choose_in("Apply to", "Whole graph");
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 900);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 900);
     drag(canvas, empty_spot(), gs_add(empty_spot(), (GsPoint){80, 50}));
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 900);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 900);
 
     choose_in("Apply to", "Visible nodes");
     choose_in("Arrange", "In layers");
     choose_in("Apply to", "One patch");
     g_assert_nonnull(find_text_with("Select a node"));
-    guint32 node = explorer->state->exploration->focus;
+    guint32 node = session->state->exploration->focus;
     click_at(canvas, pixel_of(node), 1);
-    GsSpan view = gs_explorer_view(explorer);
-    const guint32 *core_of = explorer->document->atlas->core_of;
+    GsSpan view = gs_session_view(session);
+    const guint32 *core_of = session->document->atlas->core_of;
     g_assert_cmpuint(view.n, ==, visible);
     for (guint32 i = 0; i < view.n; i++)
         g_assert_cmpfloat(scene_node(view.at[i])->boxed, ==, core_of[view.at[i]] == core_of[node]);

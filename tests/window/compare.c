@@ -1,12 +1,12 @@
 /* Comparing graphs: the views, the table, what-if copies, and what is kept. */
-#include "app/compare/operations.h"
 #include "app/compare/panels.h"
-#include "app/explorer-cursor.h"
+#include "session/cursor.h"
+#include "session/members.h"
 #include "window/driver.h"
 
 #include <glib/gstdio.h>
 
-#define SETTINGS (explorer->state->comparison)
+#define SETTINGS (session->state->comparison)
 
 static void open_pair(const char *first, const char *second)
 {
@@ -41,7 +41,7 @@ static const GsSceneNode *on_sheet(guint k, const char *id)
 
 static const GsGraph *member(guint m)
 {
-    return gs_explorer_comparison(explorer)->members[m].graph;
+    return gs_session_comparison(session)->members[m].graph;
 }
 
 static void assert_file_has(const char *path, const char *part)
@@ -75,7 +75,7 @@ static void test_split_view(void)
     g_assert_cmpuint(stage()->n, ==, 2);
     g_assert_true(on_sheet(0, "x") && !on_sheet(1, "x") && on_sheet(1, "<y>"));
     click_at(view(), on_sheet(0, "c")->at, 1);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("c"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("c"));
     g_assert_true(on_sheet(1, "c")->selected && scene_node(node_named("c"))->selected);
     g_assert_cmpuint(stage()->sheets[1].scene->hovered, ==,
                      gs_scene_find(stage()->sheets[1].scene, node_named("c")));
@@ -122,7 +122,7 @@ static void test_merged_view(void)
     slide("Spacing", 0.6);
     g_assert_cmpfloat(stage()->settings.spacing, >, before.spacing);
     click_at(view(), on_sheet(1, "<y>")->at, 1);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("<y>"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("<y>"));
 }
 
 static double copies_apart(const char *id)
@@ -150,23 +150,23 @@ static void test_sliders(void)
 static void assert_follows(void)
 {
     g_assert_true(
-        gs_span_equal(gs_drawing_nodes(stage()->drawings->together), gs_explorer_view(explorer)));
+        gs_span_equal(gs_drawing_nodes(stage()->drawings->together), gs_session_view(session)));
 }
 
 static void test_following(void)
 {
     open_pair(write_graph("small.csv", TEST_TREE, 700), write_graph("large.csv", TEST_TREE, 900));
-    guint32 before = gs_explorer_view(explorer).n;
+    guint32 before = gs_session_view(session).n;
     const GsScene *scene = gs_canvas_scene(canvas);
     guint32 place = 0;
     while (!scene->nodes[place].hidden)
         g_assert_cmpuint(++place, <, scene->n);
     double_click_at(canvas, pixel_of(scene->ids[place]));
-    g_assert_cmpuint(gs_explorer_view(explorer).n, >, before);
+    g_assert_cmpuint(gs_session_view(session).n, >, before);
     assert_follows();
-    guint32 focus = explorer->state->exploration->focus;
+    guint32 focus = session->state->exploration->focus;
     drag(canvas, empty_spot(), gs_add(empty_spot(), (GsPoint){120, 120}));
-    g_assert_cmpuint(explorer->state->exploration->focus, !=, focus);
+    g_assert_cmpuint(session->state->exploration->focus, !=, focus);
     assert_follows();
     click_text("Whole graphs");
     g_assert_cmpuint(stage()->drawings->together->n, ==, 900);
@@ -177,23 +177,23 @@ static void test_following(void)
 static void test_exploring_in_the_picture(void)
 {
     open_pair(write_graph("small.csv", TEST_STAR, 70), write_graph("large.csv", TEST_STAR, 90));
-    guint32 before = gs_explorer_view(explorer).n;
+    guint32 before = gs_session_view(session).n;
     GsPoint corner = on_screen(GTK_WIDGET(view()), (GsPoint){5, 5}),
             hub = on_screen(GTK_WIDGET(view()), on_sheet(0, "0")->at);
     xdo("mousemove %.0f %.0f click --delay 0 1 mousemove %.0f %.0f click --repeat 2 --delay 30 1",
         corner.x, corner.y, hub.x, hub.y);
     settle();
-    g_assert_cmpuint(gs_explorer_view(explorer).n, >, before);
+    g_assert_cmpuint(gs_session_view(session).n, >, before);
 
     press("plus plus plus plus plus");
     for (int step = 0; step < 4; step++) {
         /* Several moves before the next painting, as when a key is held on a heavy picture. */
         for (int early = 0; early < step; early++)
-            gs_explorer_next_node(explorer, TRUE);
+            gs_session_next_node(session, TRUE);
         settle();
         if (!step)
             press("Page_Down");
-        const char *id = gs_graph_id(explorer->document->graph, gs_explorer_current(explorer));
+        const char *id = gs_graph_id(session->document->graph, gs_session_current(session));
         g_assert_true(gs_box_has(stage()->sheets[0].pane, on_sheet(0, id)->at));
     }
 }
@@ -229,13 +229,13 @@ static void test_table(void)
     g_assert_cmpfloat(row_of("9"), >, row_of("30"));
     click_text("30");
     g_assert_true(gs_span_equal(
-        gs_indices_span(explorer->selected_edges),
-        gs_graph_edges_between(explorer->document->graph, node_named("c"), node_named("d"))));
+        gs_indices_span(session->selected_edges),
+        gs_graph_edges_between(session->document->graph, node_named("c"), node_named("d"))));
 
     choose_in("List", "Most Rewired");
     click_text("Rank");
     click_text("b");
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("b"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("b"));
     click_text("Table Options");
     click_text("Export as CSV…");
     choose_file(scratch_path("changes.csv"));
@@ -273,7 +273,7 @@ static void test_members(void)
     press("1");
     g_assert_cmpstr(SETTINGS.match, ==, "id");
     g_assert_cmpuint(stage()->n, ==, 2);
-    g_assert_cmpstr(gs_explorer_member_name(explorer, 1), ==, "<Later>");
+    g_assert_cmpstr(gs_session_member_name(session, 1), ==, "<Later>");
 }
 
 static void test_split_and_add(void)
@@ -282,7 +282,7 @@ static void test_split_and_add(void)
     click_text("Compare");
     click_text("Split by Edge Attribute…");
     click_text("Split");
-    g_assert_cmpstr(gs_explorer_member_name(explorer, 1), ==, "year 2002");
+    g_assert_cmpstr(gs_session_member_name(session, 1), ==, "year 2002");
     click_text("Main Menu");
     click_text("Compare With…");
     choose_file(write_file("plan.csv", "source,target\nc,d\n"));
@@ -387,7 +387,7 @@ static void test_what_if_edges(void)
 static void test_sample(void)
 {
     click_text("Two Databases");
-    g_assert_cmpstr(gs_explorer_member_name(explorer, 0), ==, "PostgreSQL");
+    g_assert_cmpstr(gs_session_member_name(session, 0), ==, "PostgreSQL");
     assert_follows();
 }
 

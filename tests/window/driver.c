@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 #include "app/settings.h"
-#include "app/window-private.h"
+#include "app/window/private.h"
 
 #include <X11/Xutil.h>
 #include <cairo-xlib.h>
@@ -10,7 +10,7 @@
 #include <glib/gstdio.h>
 
 GsWindow *window;
-GsExplorer *explorer;
+GsSession *session;
 GsCanvas *canvas;
 
 static GtkApplication *application;
@@ -320,7 +320,7 @@ void search_for(const char *text)
 
 guint32 node_named(const char *id)
 {
-    return test_node(explorer->document->graph, id);
+    return test_node(session->document->graph, id);
 }
 
 const GsSceneNode *scene_node(guint32 node)
@@ -362,7 +362,7 @@ guint32 expandable(guint skip)
 
 gboolean is_visible(guint32 node)
 {
-    return gs_span_has(gs_explorer_view(explorer), node);
+    return gs_span_has(gs_session_view(session), node);
 }
 
 GBytes *take_pixels(cairo_surface_t *image)
@@ -455,8 +455,8 @@ static void forget_window(void)
 void open_window(void)
 {
     window = gs_window_new(application);
-    explorer = gs_window_explorer(window);
-    g_object_add_weak_pointer(G_OBJECT(explorer), (gpointer *)&explorer);
+    session = gs_window_session(window);
+    g_object_add_weak_pointer(G_OBJECT(session), (gpointer *)&session);
     canvas = gs_window_canvas(window);
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     gtk_window_present(GTK_WINDOW(window));
@@ -469,7 +469,7 @@ void close_window(void)
     gtk_window_close(GTK_WINDOW(window));
     spin_until(!window);
     settle();
-    spin_until(!explorer);
+    spin_until(!session);
 }
 
 static void reset_settings(void)

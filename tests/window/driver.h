@@ -2,13 +2,13 @@
  * returns once the window has come to rest, unless it says otherwise. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 #include "support/drawings.h"
 #include "support/graphs.h"
 
 /* The window under test. */
 extern GsWindow *window;
-extern GsExplorer *explorer;
+extern GsSession *session;
 extern GsCanvas *canvas;
 
 void driver_init(int *argc, char ***argv);

@@ -1,25 +1,25 @@
 /* Exploring with the pointer. */
-#include "app/explorer-moves.h"
 #include "render/paint.h"
 #include "render/raster.h"
+#include "session/moves.h"
 #include "window/driver.h"
 
 static GArray *copy_view(void)
 {
-    return gs_indices_copy(gs_explorer_view(explorer));
+    return gs_indices_copy(gs_session_view(session));
 }
 
 static void assert_view_is(const GArray *view)
 {
-    g_assert_true(gs_span_equal(gs_explorer_view(explorer), gs_indices_span(view)));
+    g_assert_true(gs_span_equal(gs_session_view(session), gs_indices_span(view)));
 }
 
 /* From a graph and an atlas of its own, as the command line would make them. */
 static void assert_at_rest_on_drawing(void)
 {
     g_autoptr(GsDocument) fresh =
-        gs_document_open(explorer->document->file, &(GsOpenOptions){.threads = 1}, NULL, NULL);
-    g_autoptr(GsDrawing) drawing = gs_stitch(fresh->atlas, NULL, gs_explorer_view(explorer), NULL);
+        gs_document_open(session->document->file, &(GsOpenOptions){.threads = 1}, NULL, NULL);
+    g_autoptr(GsDrawing) drawing = gs_stitch(fresh->atlas, NULL, gs_session_view(session), NULL);
     g_assert_cmpuint(gs_canvas_scene(canvas)->n, ==, drawing->n);
     for (guint32 i = 0; i < drawing->n; i++)
         g_assert_cmpmem(&scene_node(drawing->nodes[i])->at, sizeof(GsPoint), &drawing->at[i],
@@ -34,11 +34,11 @@ static void test_expand_and_collapse(void)
     GsPoint pixel = pixel_of(node);
 
     click_at(canvas, pixel, 1);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node);
+    g_assert_cmpuint(gs_session_current(session), ==, node);
     assert_view_is(before);
 
     double_click_at(canvas, pixel);
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, before->len + hidden);
+    g_assert_cmpuint(gs_session_view(session).n, ==, before->len + hidden);
     g_assert_cmpfloat(gs_distance(pixel_of(node), pixel), <, 0.01);
     assert_at_rest_on_drawing();
 
@@ -54,11 +54,11 @@ static void test_badges_turn_pages(void)
     static const guint32 counts[] = {51, 76, 91};
     for (int page = 0; page < 3; page++) {
         click_at(canvas, gs_add(pixel_of(hub), gs_box_centre(scene_node(hub)->more_badge)), 1);
-        g_assert_cmpuint(gs_explorer_view(explorer).n, ==, counts[page]);
+        g_assert_cmpuint(gs_session_view(session).n, ==, counts[page]);
     }
     g_assert_true(gs_box_is_empty(scene_node(hub)->more_badge));
     click_at(canvas, gs_add(pixel_of(hub), gs_box_centre(scene_node(hub)->less_badge)), 1);
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 26);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 26);
 }
 
 static void choose(const char *id, const char *item)
@@ -72,7 +72,7 @@ static void test_context_menu(void)
     open_path(
         write_file("arrows.csv",
                    "source,target,type\nh,i,directed\ni,m,directed\nm,o,directed\no,p,directed\n"));
-    const GsGraph *graph = explorer->document->graph;
+    const GsGraph *graph = session->document->graph;
     click_at(canvas, pixel_of(node_named("m")), 1);
     press("ctrl+a");
     xdo("keydown shift");
@@ -90,7 +90,7 @@ static void test_context_menu(void)
     choose("m", "Hide");
     choose("o", "Start From Here");
     assert_ids(graph, copy_view(), "h i m o p");
-    g_assert_cmpuint(explorer->state->exploration->focus, ==, node_named("o"));
+    g_assert_cmpuint(session->state->exploration->focus, ==, node_named("o"));
 }
 
 static void test_two_routes(void)
@@ -156,11 +156,11 @@ static void test_pan_and_zoom(void)
 /* Drags the visible node that is fewest hops from `goal` to the middle, until that is the goal. */
 static void pan_to(guint32 goal)
 {
-    const GsGraph *graph = explorer->document->graph;
+    const GsGraph *graph = session->document->graph;
     g_autofree guint32 *hops = g_new0(guint32, graph->n_nodes);
     g_autofree guint32 *queue = g_new0(guint32, graph->n_nodes);
     gs_links_hops(&graph->links, goal, hops, queue);
-    for (int drags = 0; explorer->state->exploration->focus != goal; drags++) {
+    for (int drags = 0; session->state->exploration->focus != goal; drags++) {
         g_assert_cmpint(drags, <, 40);
         guint32 k = 0;
         while (!is_visible(queue[k]))
@@ -169,7 +169,7 @@ static void pan_to(guint32 goal)
         GsPoint way = gs_sub(gs_box_centre(gs_viewport_box(&viewport)), pixel_of(queue[k])),
                 spot = empty_spot();
         drag(canvas, spot, gs_along(spot, gs_unit(way), CLAMP(gs_length(way), 8, 300)));
-        g_assert_cmpuint(explorer->state->exploration->around->len, <=, GS_BUDGET_DEFAULT);
+        g_assert_cmpuint(session->state->exploration->around->len, <=, GS_BUDGET_DEFAULT);
     }
 }
 
@@ -177,12 +177,12 @@ static void test_follow(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 625));
     pan_to(node_named("52"));
-    g_autoptr(GsDrawing) picture = gs_drawing_ref(explorer->landed->drawing);
+    g_autoptr(GsDrawing) picture = gs_drawing_ref(session->landed->drawing);
     pan_to(node_named("572"));
     g_assert_false(is_visible(node_named("52")));
     assert_at_rest_on_drawing();
     pan_to(node_named("52"));
-    assert_same_drawing(explorer->landed->drawing, picture);
+    assert_same_drawing(session->landed->drawing, picture);
 
     guint32 kept = expandable(0);
     double_click_at(canvas, pixel_of(kept));
@@ -199,29 +199,29 @@ static void test_motion(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 900));
     guint32 node = expandable(0), other = expandable(5);
-    gs_explorer_toggle(explorer, node);
+    gs_session_toggle(session, node);
     spin_until(gs_canvas_is_moving(canvas));
 
     /* The first blend is under way when the second picture lands; nothing may jump at that moment.
      */
-    GsSpan view = gs_explorer_view(explorer);
+    GsSpan view = gs_session_view(session);
     guint32 watched = view.at[view.n / 2];
-    const GsViewState *landed = explorer->landed;
-    gs_explorer_toggle(explorer, other);
+    const GsRequest *landed = session->landed;
+    gs_session_toggle(session, other);
     GsPoint before;
     do {
         before = pixel_of(watched);
         g_main_context_iteration(NULL, TRUE);
-    } while (explorer->landed == landed);
+    } while (session->landed == landed);
     g_assert_true(gs_canvas_is_moving(canvas));
     g_assert_cmpfloat(gs_distance(pixel_of(watched), before), <, 1e-6);
     settle();
     assert_at_rest_on_drawing();
 
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-    landed = explorer->landed;
-    gs_explorer_toggle(explorer, other);
-    while (explorer->landed == landed)
+    landed = session->landed;
+    gs_session_toggle(session, other);
+    while (session->landed == landed)
         g_main_context_iteration(NULL, TRUE);
     g_assert_false(gs_canvas_is_moving(canvas));
     assert_at_rest_on_drawing();
@@ -267,8 +267,8 @@ static void test_looks(void)
 static void test_heavy_scene(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 8100));
-    gs_explorer_arrange(explorer,
-                        &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
+    gs_session_arrange(session,
+                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
     settle();
     g_assert_true(gs_canvas_is_heavy(canvas));
     click_at(canvas, pixel_of(node_named("4000")), 4);
@@ -301,10 +301,10 @@ static void test_stitching_settings(void)
     press("ctrl+a");
     type_text("12");
     click_text("Apply");
-    g_assert_true(explorer->document->atlas->options.plain);
-    g_assert_cmpuint(explorer->document->atlas->n_patches, >=, 400 / 12);
+    g_assert_true(session->document->atlas->options.plain);
+    g_assert_cmpuint(session->document->atlas->n_patches, >=, 400 / 12);
     press("ctrl+z");
-    g_assert_true(gs_atlas_options_equal(explorer->document->atlas->options, GS_ATLAS_DEFAULTS));
+    g_assert_true(gs_atlas_options_equal(session->document->atlas->options, GS_ATLAS_DEFAULTS));
     assert_at_rest_on_drawing();
 }
 

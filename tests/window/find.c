@@ -1,8 +1,8 @@
 /* Searching, inspecting, styling and editing. */
-#include "app/explorer-moves.h"
-#include "app/explorer-path.h"
-#include "app/node-list.h"
-#include "app/panels.h"
+#include "app/panels/node-list.h"
+#include "app/panels/panels.h"
+#include "session/moves.h"
+#include "session/path.h"
 #include "window/driver.h"
 
 static void open_towns(void)
@@ -21,10 +21,10 @@ static void open_towns(void)
 static void test_search(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 2500));
-    g_autoptr(GsDrawing) start = gs_drawing_ref(explorer->landed->drawing);
+    g_autoptr(GsDrawing) start = gs_drawing_ref(session->landed->drawing);
     search_for("2020");
     GsViewport viewport = gs_canvas_viewport(canvas);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("2020"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("2020"));
     g_assert_cmpfloat(
         gs_distance(pixel_of(node_named("2020")), gs_box_centre(gs_viewport_box(&viewport))), <,
         0.01);
@@ -32,7 +32,7 @@ static void test_search(void)
     g_assert_false(scene_node(node_named("2021"))->visited);
 
     press("alt+Left");
-    assert_same_drawing(explorer->landed->drawing, start);
+    assert_same_drawing(session->landed->drawing, start);
     const GArray *cues = gs_canvas_cues(canvas);
     g_assert_cmpuint(cues->len, ==, 1);
     click_at(canvas, gs_box_centre(g_array_index(cues, GsCue, 0).box), 1);
@@ -44,9 +44,9 @@ static void test_search(void)
 static void test_map(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 2500));
-    GsMap *map = find_type(GS_TYPE_MAP);
+    GsOverviewPanel *map = find_type(GS_TYPE_OVERVIEW_PANEL);
     GsPoint pixel;
-    g_assert_true(gs_map_locate(map, node_named("1830"), &pixel));
+    g_assert_true(gs_overview_panel_locate(map, node_named("1830"), &pixel));
     g_assert_false(is_visible(node_named("1830")));
     click_at(map, pixel, 1);
     g_assert_true(is_visible(node_named("1830")));
@@ -55,7 +55,7 @@ static void test_map(void)
 static void test_inspector(void)
 {
     open_towns();
-    const GsGraph *graph = explorer->document->graph;
+    const GsGraph *graph = session->document->graph;
     search_for("zurich");
     press("h ctrl+f Escape");
     click_at(canvas, pixel_of(node_named("2")), 1);
@@ -68,7 +68,7 @@ static void test_inspector(void)
     assert_ids(graph, gs_indices_copy(gs_node_list_get(list)), "1 5 4");
     click_text("Zürich");
     g_assert_true(is_visible(node_named("1")));
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("1"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("1"));
 
     click_at(canvas, gs_mix(pixel_of(node_named("1")), pixel_of(node_named("2")), 0.5), 1);
     g_assert_nonnull(find_text("Bern → Zürich"));
@@ -85,20 +85,20 @@ static void test_inspector(void)
 static void test_path(void)
 {
     open_towns();
-    const GsGraph *graph = explorer->document->graph;
+    const GsGraph *graph = session->document->graph;
     search_for("aarau");
     press("h");
     search_for("zur");
     click_text("Path From");
     search_for("bern");
     click_text("Path To");
-    assert_ids(graph, g_array_ref(explorer->path->nodes), "1 2");
+    assert_ids(graph, g_array_ref(session->path->nodes), "1 2");
     click_text("By weight");
     g_assert_nonnull(find_text("From “Zürich” to “Bern”: 3 hops, of weight 4"));
     g_assert_true(scene_node(node_named("3"))->on_path);
     click_text("By weight");
     click_text("Follow arrows");
-    assert_ids(graph, g_array_ref(explorer->path->nodes), "1 3 4 2");
+    assert_ids(graph, g_array_ref(session->path->nodes), "1 3 4 2");
     click_text("Forget the Path");
     g_assert_false(scene_node(node_named("3"))->on_path);
 }
@@ -141,17 +141,17 @@ static void test_path_is_kept(void)
 static void test_path_follows_the_filter(void)
 {
     open_towns();
-    gs_explorer_set_path(
-        explorer, (GsPathQuery){.from = node_named("1"), .to = node_named("2"), .by_weight = TRUE});
+    gs_session_set_path(
+        session, (GsPathQuery){.from = node_named("1"), .to = node_named("2"), .by_weight = TRUE});
     settle();
     g_autoptr(GsFilter) heavy =
-        gs_filter_with_text(NULL, explorer->document->graph, TRUE, "weight>=3", NULL);
-    gs_explorer_set_filter(explorer, heavy);
+        gs_filter_with_text(NULL, session->document->graph, TRUE, "weight>=3", NULL);
+    gs_session_set_filter(session, heavy);
     settle();
-    assert_ids(explorer->document->graph, g_array_ref(explorer->path->nodes), "1 2");
+    assert_ids(session->document->graph, g_array_ref(session->path->nodes), "1 2");
     press("ctrl+z ctrl+z");
-    g_assert_null(explorer->state->exploration->filter);
-    assert_ids(explorer->document->graph, g_array_ref(explorer->path->nodes), "1 3 4 2");
+    g_assert_null(session->state->exploration->filter);
+    assert_ids(session->document->graph, g_array_ref(session->path->nodes), "1 3 4 2");
 }
 
 static void test_style_and_filters(void)
@@ -173,16 +173,16 @@ static void test_style_and_filters(void)
     type_text("3");
     press("Return");
     g_assert_cmpuint(gs_canvas_scene(canvas)->n_edges, ==, 2);
-    assert_ids(explorer->document->graph, gs_indices_copy(gs_explorer_view(explorer)), "1 2 5");
+    assert_ids(session->document->graph, gs_indices_copy(gs_session_view(session)), "1 2 5");
     click_text("Remove This Condition");
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 5);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 5);
 }
 
 static void test_pin_and_relayout(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 400));
-    g_autoptr(GsDrawing) before = gs_drawing_ref(explorer->landed->drawing);
-    guint32 node = explorer->state->exploration->focus;
+    g_autoptr(GsDrawing) before = gs_drawing_ref(session->landed->drawing);
+    guint32 node = session->state->exploration->focus;
     GsPoint goal = gs_add(pixel_of(node), (GsPoint){40, 30});
     drag(canvas, pixel_of(node), goal);
     g_assert_true(scene_node(node)->pinned);
@@ -191,19 +191,18 @@ static void test_pin_and_relayout(void)
     click_at(canvas, goal, 3);
     click_text("Lay Out Its Patch");
     click_text("In a Circle");
-    g_assert_cmpuint(explorer->document->adjustments->relayouts->len, ==, 1);
-    g_autoptr(GsDrawing) adjusted = gs_drawing_ref(explorer->landed->drawing);
+    g_assert_cmpuint(session->document->adjustments->relayouts->len, ==, 1);
+    g_autoptr(GsDrawing) adjusted = gs_drawing_ref(session->landed->drawing);
     press("ctrl+z ctrl+z");
-    assert_same_drawing(explorer->landed->drawing, before);
+    assert_same_drawing(session->landed->drawing, before);
     press("ctrl+shift+z ctrl+shift+z");
-    assert_same_drawing(explorer->landed->drawing, adjusted);
+    assert_same_drawing(session->landed->drawing, adjusted);
 
     close_window();
     open_window();
     open_path(scratch_path("grid.csv"));
-    g_autoptr(GsDrawing) again =
-        gs_stitch(explorer->document->atlas, explorer->document->adjustments,
-                  gs_explorer_view(explorer), NULL);
+    g_autoptr(GsDrawing) again = gs_stitch(session->document->atlas, session->document->adjustments,
+                                           gs_session_view(session), NULL);
     assert_same_drawing(again, adjusted);
 }
 

@@ -1,5 +1,5 @@
 /* Bookmarks, and work that must not be lost. */
-#include "app/explorer-bookmarks.h"
+#include "session/bookmarks.h"
 #include "window/driver.h"
 
 #include <glib/gstdio.h>
@@ -14,9 +14,8 @@ static void restart(const char *path)
 static void assert_bookmarks(const char *expected)
 {
     g_autoptr(GString) names = g_string_new(NULL);
-    for (guint i = 0; i < gs_explorer_n_bookmarks(explorer); i++)
-        g_string_append_printf(names, "%s%s", i ? " " : "",
-                               gs_explorer_bookmark(explorer, i)->name);
+    for (guint i = 0; i < gs_session_n_bookmarks(session); i++)
+        g_string_append_printf(names, "%s%s", i ? " " : "", gs_session_bookmark(session, i)->name);
     g_assert_cmpstr(names->str, ==, expected);
 }
 
@@ -41,7 +40,7 @@ static void test_return_after_restart(void)
     restart(path);
     g_autoptr(GBytes) resumed = canvas_pixels();
     assert_same_pixels(left, resumed);
-    g_autofree char *row = g_strdup_printf("1  %s", gs_explorer_bookmark(explorer, 0)->name);
+    g_autofree char *row = g_strdup_printf("1  %s", gs_session_bookmark(session, 0)->name);
     click_text(row);
     g_autoptr(GBytes) returned = canvas_pixels();
     assert_same_pixels(marked, returned);
@@ -70,8 +69,8 @@ static void test_edit_bookmarks(void)
     click_text("Undo");
     restart(path);
     assert_bookmarks("<Middle> 100");
-    g_assert_cmpstr(gs_explorer_bookmark(explorer, 0)->note, ==, "A note");
-    g_assert_nonnull(gs_explorer_bookmark(explorer, 0)->thumbnail);
+    g_assert_cmpstr(gs_session_bookmark(session, 0)->note, ==, "A note");
+    g_assert_nonnull(gs_session_bookmark(session, 0)->thumbnail);
 }
 
 static void test_changed_file(void)
@@ -81,11 +80,11 @@ static void test_changed_file(void)
     GsPoint at = scene_node(node_named("c"))->at;
     write_file("small.csv", "source,target\nb,c\nc,d\nd,e\ne,f\n");
     click_text("Reload");
-    g_assert_cmpuint(explorer->document->graph->n_nodes, ==, 5);
+    g_assert_cmpuint(session->document->graph->n_nodes, ==, 5);
     g_assert_nonnull(find_text("1 node is gone"));
     press("1");
     g_assert_nonnull(find_text("1 node is gone: a"));
-    assert_ids(explorer->document->graph, gs_indices_copy(gs_explorer_view(explorer)), "b c d");
+    assert_ids(session->document->graph, gs_indices_copy(gs_session_view(session)), "b c d");
     g_assert_cmpfloat(gs_distance(scene_node(node_named("c"))->at, at), ==, 0);
 }
 
@@ -95,7 +94,7 @@ static void test_failure_to_save(void)
     open_path(write_graph("grid.csv", TEST_GRID, 100));
     search_for("10");
     press("b");
-    g_autofree char *workspace = g_strdup(gs_workspace_path(explorer->document->workspace));
+    g_autofree char *workspace = g_strdup(gs_workspace_path(session->document->workspace));
     g_assert_true(g_file_set_contents(workspace, "something else", -1, NULL));
     search_for("20");
     press("b");
@@ -122,11 +121,11 @@ static void test_messages_in_quick_succession(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 100));
     for (guint k = 0; k < 12; k++) {
-        gs_explorer_say(explorer, GS_OFFER_UNDO, "Message <%u>", k);
+        gs_session_say(session, GS_OFFER_UNDO, "Message <%u>", k);
         spin(40 * (k % 4));
     }
     g_assert_nonnull(find_text("Message <11>"));
-    gs_explorer_changed(explorer, GS_CHANGED_STATE);
+    gs_session_changed(session, GS_CHANGED_STATE);
     spin_until(!find_text_with("Message"));
 }
 

@@ -1,11 +1,11 @@
 /* Exploring with no pointer. */
-#include "app/node-list.h"
-#include "app/panels.h"
+#include "app/panels/node-list.h"
+#include "app/panels/panels.h"
 #include "window/driver.h"
 
 static void assert_selected(const char *ids)
 {
-    assert_ids(explorer->document->graph, g_array_ref(explorer->selected_nodes), ids);
+    assert_ids(session->document->graph, g_array_ref(session->selected_nodes), ids);
 }
 
 static GtkWidget *focus(void)
@@ -20,20 +20,20 @@ static void test_arrows(void)
     open_path(write_graph("grid.csv", TEST_GRID, 900));
     press("plus plus plus Right");
     GsViewport viewport = gs_canvas_viewport(canvas);
-    g_assert_cmpuint(gs_explorer_current(explorer), ==,
+    g_assert_cmpuint(gs_session_current(session), ==,
                      gs_scene_nearest(gs_canvas_scene(canvas), viewport.camera.centre));
     for (int k = 0; k < 12; k++) {
-        guint32 before = gs_explorer_current(explorer);
+        guint32 before = gs_session_current(session);
         press(keys[k / 3]);
-        guint32 after = gs_explorer_current(explorer);
+        guint32 after = gs_session_current(session);
         g_assert_cmpfloat(gs_dot(gs_sub(pixel_of(after), pixel_of(before)), ways[k / 3]), >, 0);
         g_assert_true(gs_box_has(gs_viewport_box(&viewport), pixel_of(after)));
     }
     press("shift+Right shift+Right");
-    g_assert_cmpuint(explorer->selected_nodes->len, ==, 3);
+    g_assert_cmpuint(session->selected_nodes->len, ==, 3);
 
     press("shift+f Escape Up");
-    guint32 node = gs_explorer_current(explorer);
+    guint32 node = gs_session_current(session);
     GsPoint pixel = pixel_of(node);
     press("ctrl+Right");
     g_assert_cmpfloat(pixel_of(node).x, <, pixel.x - 10);
@@ -50,12 +50,12 @@ static void test_every_node_and_edge(void)
     g_autoptr(GArray) reached = gs_indices_new();
     for (int k = 0; k < 3; k++) {
         press("period");
-        gs_indices_add(reached, gs_indices_get(explorer->selected_edges, 0));
+        gs_indices_add(reached, gs_indices_get(session->selected_edges, 0));
     }
     press("comma Return");
     g_assert_cmpuint(
-        gs_explorer_current(explorer), ==,
-        gs_graph_other_end(explorer->document->graph, gs_indices_get(reached, 1), node_named("a")));
+        gs_session_current(session), ==,
+        gs_graph_other_end(session->document->graph, gs_indices_get(reached, 1), node_named("a")));
     gs_indices_normalize(reached);
     g_assert_true(gs_span_equal(gs_indices_span(reached), (GsSpan){(const guint32[]){0, 3, 4}, 3}));
 
@@ -79,11 +79,11 @@ static void test_neighbour_list(void)
         spin_until(gtk_widget_is_ancestor(focus(), GTK_WIDGET(list)));
         guint32 second = gs_node_list_get(list).at[1];
         press("Down Return");
-        g_assert_cmpuint(gs_explorer_current(explorer), ==, second);
+        g_assert_cmpuint(gs_session_current(session), ==, second);
     }
     press("Escape");
     g_assert_true(gs_canvas_has_keys(canvas));
-    g_assert_cmpuint(explorer->selected_nodes->len, ==, 1);
+    g_assert_cmpuint(session->selected_nodes->len, ==, 1);
     press("Escape");
     assert_selected("");
 }
@@ -95,7 +95,7 @@ static void test_menu_and_pages(void)
     press("shift+F10");
     spin_until(find_text("Start From Here"));
     press("Down Return");
-    g_assert_cmpuint(gs_explorer_view(explorer).n, >, 26);
+    g_assert_cmpuint(gs_session_view(session).n, >, 26);
     g_assert_true(gs_canvas_has_keys(canvas));
     press("alt+4");
     g_assert_true(gtk_widget_is_ancestor(focus(), find_type(GS_TYPE_ARRANGE_PANEL)));
@@ -110,7 +110,7 @@ static void test_tab(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 2500));
     press("Right");
-    GtkWidget *map = find_type(GS_TYPE_MAP);
+    GtkWidget *map = find_type(GS_TYPE_OVERVIEW_PANEL);
     for (int back = 0; back < 2; back++) {
         int stops = 0, at_map = 0;
         do {
@@ -121,12 +121,13 @@ static void test_tab(void)
         g_assert_cmpint(stops, >, 10);
         g_assert_cmpint(at_map, ==, 1);
     }
-    guint32 before = gs_explorer_current(explorer);
+    guint32 before = gs_session_current(session);
     gtk_widget_grab_focus(map);
     press("Right Right Right Right Return");
     GsPoint from, to;
-    g_assert_true(gs_map_locate(GS_MAP(map), before, &from));
-    g_assert_true(gs_map_locate(GS_MAP(map), gs_explorer_current(explorer), &to));
+    g_assert_true(gs_overview_panel_locate(GS_OVERVIEW_PANEL(map), before, &from));
+    g_assert_true(
+        gs_overview_panel_locate(GS_OVERVIEW_PANEL(map), gs_session_current(session), &to));
     g_assert_cmpfloat(to.x, >, from.x + 16);
 }
 

@@ -1,7 +1,7 @@
 /* Four things that a newcomer should manage in the first ten minutes, from start to finish, with
  * nothing but the pointer and the keyboard. */
 #include "app/compare/panels.h"
-#include "app/window-private.h"
+#include "app/window/private.h"
 #include "window/driver.h"
 
 static void open_by_hand(const char *path)
@@ -31,7 +31,7 @@ static const char *export_pdf(void)
 
 static const char *label_of(guint32 node)
 {
-    return gs_graph_label(explorer->document->graph, node);
+    return gs_graph_label(session->document->graph, node);
 }
 
 /* Six families of 40 illnesses each. The first of each family is linked to that of the next. */
@@ -69,13 +69,13 @@ static void test_follow_links(void)
     g_assert_false(is_visible(node_named("200")));
     for (gsize i = 0; i < G_N_ELEMENTS(route); i++) {
         click_text(route[i]);
-        g_assert_cmpstr(label_of(gs_explorer_current(explorer)), ==, route[i]);
+        g_assert_cmpstr(label_of(gs_session_current(session)), ==, route[i]);
     }
     click_text("Legend");
     choose_in("Colour", "class");
     g_assert_nonnull(find_text("Ear"));
     click_text("Bookmark This View (B)");
-    g_autoptr(GsDrawing) marked = gs_drawing_ref(explorer->landed->drawing);
+    g_autoptr(GsDrawing) marked = gs_drawing_ref(session->landed->drawing);
     search_for("Illness 39");
     press("s");
 
@@ -84,7 +84,7 @@ static void test_follow_links(void)
     click_text("illnesses.gexf");
     g_assert_false(is_visible(node_named("200")));
     click_text("1  Deafness");
-    assert_same_drawing(explorer->landed->drawing, marked);
+    assert_same_drawing(session->landed->drawing, marked);
     g_autofree char *words = output_of("pdftotext", export_pdf());
     g_assert_nonnull(strstr(words, "Deafness"));
     g_assert_nonnull(strstr(words, "Nutrition"));
@@ -102,8 +102,8 @@ static void test_spreadsheet(void)
     spin_until(find_text("Hours spent") &&
                gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(find_text("Import")))));
     press("Return");
-    spin_until(explorer->landed);
-    g_assert_cmpuint(explorer->document->graph->n_nodes, ==, 150);
+    spin_until(session->landed);
+    g_assert_cmpuint(session->document->graph->n_nodes, ==, 150);
 
     click_text("Main Menu");
     click_text("Add a Node Table…");
@@ -112,7 +112,7 @@ static void test_spreadsheet(void)
     choose_in("Label", "Full name");
     search_for("Clerk 010");
     click_text("Path From");
-    spin_until(explorer->path_query.from == node_named("P10"));
+    spin_until(session->path_query.from == node_named("P10"));
     search_for("Clerk 100");
     click_text("Path To");
     spin_until(find_text_with(": 60 hops"));
@@ -145,10 +145,10 @@ static void test_two_seasons(void)
     click_text("Differences");
     choose_in("List", "Most Rewired");
     click_text("Turncoat");
-    guint32 node = gs_explorer_current(explorer);
+    guint32 node = gs_session_current(session);
     const GsDiff *diff = gs_diff_panel_diff(gs_compare_panel_differences(window->compare));
     g_assert_cmpuint(node, ==, node_named("Turncoat"));
-    g_assert_cmpuint(gs_explorer_view(explorer).n, ==, 1 + 6 + 6);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 1 + 6 + 6);
     g_assert_cmpuint(g_array_index(diff->rewired, GsRewired, 0).node, ==, node);
 
     for (gsize i = 0; i < G_N_ELEMENTS(views); i++) {

@@ -1,6 +1,6 @@
 /* Where GTK mishandles the pointer, and the window makes up for it. Each fault is brought about
  * without relying on timing. */
-#include "app/explorer-moves.h"
+#include "session/moves.h"
 #include "window/driver.h"
 
 static void set_true(gboolean *flag)
@@ -42,9 +42,9 @@ static void test_no_click_is_lost(void)
 {
     open_path(write_graph("star.csv", TEST_STAR, 9));
     click_between_frames(GTK_WIDGET(canvas), pixel_of(node_named("3")));
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("3"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("3"));
     click_between_frames(find_text("Path From"), (GsPoint){5, 5});
-    g_assert_cmpuint(explorer->path_query.from, ==, node_named("3"));
+    g_assert_cmpuint(session->path_query.from, ==, node_named("3"));
 }
 
 static void test_closed_menu_gets_no_click(void)
@@ -62,7 +62,7 @@ static void test_closed_menu_gets_no_click(void)
     start_frame();
     xdo("click 1");
     settle();
-    g_assert_cmpuint(explorer->path_query.to, ==, node_named("3"));
+    g_assert_cmpuint(session->path_query.to, ==, node_named("3"));
 }
 
 static void test_tooltip_stays_out_of_dialogs(void)
@@ -74,7 +74,7 @@ static void test_tooltip_stays_out_of_dialogs(void)
     point_at(button, (GsPoint){10, 10});
     spin_until(GTK_IS_LABEL(find_text("Main Menu")));
     press("Return");
-    spin_until(explorer->landed);
+    spin_until(session->landed);
     /* Tooltips still come afterwards. */
     point_at(find_text("Bookmark This View (B)"), (GsPoint){10, 10});
     spin_until(GTK_IS_LABEL(find_text("Bookmark This View (B)")));
@@ -99,14 +99,14 @@ static void test_scrollbar_goes_from_under_the_pointer(void)
     for (guint v = 0; v < 60; v++)
         g_string_append_printf(edges, "many,n%u\n", v);
     open_path(write_file("hubs.csv", edges->str));
-    gs_explorer_travel(explorer, node_named("many"));
+    gs_session_travel(session, node_named("many"));
     settle();
     GtkWidget *list = find_type(GTK_TYPE_LIST_VIEW), *bar = rest_on_scrollbar(list);
-    gs_explorer_travel(explorer, node_named("few"));
+    gs_session_travel(session, node_named("few"));
     settle();
     g_assert_false(gtk_widget_get_mapped(bar));
     click_text("c");
-    g_assert_cmpuint(gs_explorer_current(explorer), ==, node_named("c"));
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("c"));
 }
 
 static void test_close_after_click_on_tab(void)

@@ -1,8 +1,8 @@
 /* A benchmark: the longest that the main thread goes without looking at its events. */
-#include "app/explorer-bookmarks.h"
-#include "app/explorer-moves.h"
 #include "graph/generate.h"
 #include "io/write.h"
+#include "session/bookmarks.h"
+#include "session/moves.h"
 #include "window/driver.h"
 
 #define MOVING_TIME 3 /* seconds */
@@ -60,11 +60,11 @@ static void measure(void)
     begin();
     gs_window_open(window, star);
     report("loading a star of a million nodes");
-    guint32 hub = explorer->document->graph->by_importance[0];
-    gs_explorer_select(explorer, (GsSpan){&hub, 1}, GS_NO_SPAN);
-    gs_explorer_expand_more(explorer, hub);
+    guint32 hub = session->document->graph->by_importance[0];
+    gs_session_select(session, (GsSpan){&hub, 1}, GS_NO_SPAN);
+    gs_session_expand_more(session, hub);
     report("selecting and expanding its hub");
-    gs_explorer_add_bookmark(explorer);
+    gs_session_add_bookmark(session);
     report("saving it");
     gs_window_open_files(window, (GFile *const[]){one, two}, 2);
     report("comparing two graphs of 100,000 nodes");
@@ -72,8 +72,8 @@ static void measure(void)
     report("listing their differences");
     open_path(scratch_path("one.csv"));
     begin();
-    gs_explorer_arrange(explorer,
-                        &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
+    gs_session_arrange(session,
+                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
     report("showing all of one");
     gint64 start =
         gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(GTK_WIDGET(window)));

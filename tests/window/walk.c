@@ -1,7 +1,7 @@
 /* A seeded random walk through the interface, with real pointer and key events. It is meant to run
  * under the sanitizers. Usage: walk [STEPS [SEED]]; with --verbose, it prints each step. */
 #include "app/settings.h"
-#include "app/window-private.h"
+#include "app/window/private.h"
 #include "window/driver.h"
 
 #include <stdlib.h>
@@ -73,7 +73,8 @@ static gboolean is_control(GtkWidget *widget)
                                                 "GtkColumnViewTitle", NULL};
     return GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_SWITCH(widget) ||
            GTK_IS_LIST_BOX_ROW(widget) || GTK_IS_SCALE(widget) || GTK_IS_TEXT(widget) ||
-           GS_IS_MAP(widget) || g_strv_contains(private_types, G_OBJECT_TYPE_NAME(widget));
+           GS_IS_OVERVIEW_PANEL(widget) ||
+           g_strv_contains(private_types, G_OBJECT_TYPE_NAME(widget));
 }
 
 /* Of a long list, only the first rows, or most clicks would go there. */
@@ -284,7 +285,7 @@ static void take_step(void)
         type_word();
     else if (target != GTK_WIDGET(window) || roll < 30)
         click_control(target);
-    else if (!explorer->document || roll == 30)
+    else if (!session->document || roll == 30)
         open_some();
     else if (roll < 50 && gtk_widget_get_mapped(GTK_WIDGET(canvas)))
         use_picture(GTK_WIDGET(canvas));

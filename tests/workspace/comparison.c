@@ -1,7 +1,7 @@
 /* Comparisons in workspaces. */
+#include "document/address.h"
 #include "fixtures.h"
 #include "graph/edit.h"
-#include "workspace/address.h"
 #include "workspace/db.h"
 #include "workspace/schema.h"
 #include "workspace/view-json.h"
@@ -65,14 +65,13 @@ static void test_settings(void)
     g_autoptr(GFile) address = put_pair();
     g_autoptr(GsDocument) first = open_and_store(address);
     g_assert_cmpstr(first->name, ==, "a b% and second");
-    g_autoptr(GsViewState) view = gs_document_first_view(first);
+    g_autoptr(GsRequest) view = gs_document_first_view(first);
     view->comparison.turn = 0.1 + 0.2;
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("turned", NULL, NULL, view);
     gs_compare_move(&view->comparison, 0, 1);
     gs_compare_set_hidden(&view->comparison, 0, TRUE);
     ASSERT_DONE(gs_workspace_add_bookmark(first->workspace, bookmark, &error));
-    ASSERT_DONE(
-        gs_workspace_store_session(first->workspace, first->graph, view, NULL, NULL, &error));
+    ASSERT_DONE(gs_workspace_store_last(first->workspace, first->graph, view, NULL, NULL, &error));
 
     g_autoptr(GsDocument) again = open_and_store(address);
     g_assert_false(again->needs_storing);

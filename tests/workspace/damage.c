@@ -3,8 +3,8 @@
 
 #include "io/write-json.h"
 #include "io/write.h"
+#include "request/thumbnail.h"
 #include "workspace/schema.h"
-#include "workspace/thumbnail.h"
 
 static GsAtlas *atlas;
 static GBytes *sound;
@@ -23,8 +23,8 @@ static GsWorkspace *sound_workspace(void)
     gs_adjustments_relayout(adjustments, atlas, 3, GS_PATCH_CIRCLE);
     ASSERT_DONE(store(workspace, atlas, &error));
     ASSERT_DONE(gs_workspace_add_bookmark(workspace, bookmark, &error));
-    ASSERT_DONE(gs_workspace_store_session(workspace, atlas->graph, bookmark->state, adjustments,
-                                           bookmark->state->exploration->around, &error));
+    ASSERT_DONE(gs_workspace_store_last(workspace, atlas->graph, bookmark->state, adjustments,
+                                        bookmark->state->exploration->around, &error));
     sound = read_file(path);
     return workspace;
 }
@@ -238,7 +238,7 @@ static char *use(const GsContents *contents)
     gs_write_json_drawing(out, whole);
     for (guint i = 0; i < contents->bookmarks->len; i++) {
         const GsBookmark *bookmark = contents->bookmarks->pdata[i];
-        GsViewState *state = bookmark->state;
+        GsRequest *state = bookmark->state;
         g_autoptr(GsLook) look = gs_look_new(contents->graph, contents->atlas, state->style);
         g_autoptr(GBytes) thumbnail = gs_thumbnail_new(state, look);
         g_assert_true(thumbnail || !state->drawing);

@@ -44,10 +44,10 @@ static void save(GsDocument *document)
 }
 
 /* Stores a view of all that passes `condition` as a bookmark and as the last view, and two pins. */
-static GsViewState *work_on(GsDocument *document, const char *condition)
+static GsRequest *work_on(GsDocument *document, const char *condition)
 {
     GsGraph *graph = document->graph;
-    GsViewState *state = gs_view_state_new(graph);
+    GsRequest *state = gs_request_new(graph);
     g_autoptr(GsFilter) filter =
         condition ? gs_filter_with_text(NULL, graph, FALSE, condition, NULL) : NULL;
     gs_exploration_set_filter(state->exploration, filter);
@@ -58,20 +58,20 @@ static GsViewState *work_on(GsDocument *document, const char *condition)
         state->style.colour = (GsChannel){GS_BY_ATTRIBUTE, g_intern_string("kind")};
     gs_adjustments_pin(document->adjustments, gs_graph_find(graph, "b"), (GsPoint){1, 2});
     gs_adjustments_pin(document->adjustments, gs_graph_find(graph, "d"), (GsPoint){300, 4});
-    state->drawing = gs_view_state_draw(state, document->atlas, document->adjustments, NULL);
+    state->drawing = gs_request_draw(state, document->atlas, document->adjustments, NULL);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("all", NULL, NULL, state);
     save(document);
     ASSERT_DONE(gs_workspace_add_bookmark(document->workspace, bookmark, &error));
-    ASSERT_DONE(gs_workspace_store_session(document->workspace, graph, state, document->adjustments,
-                                           state->exploration->shown, &error));
+    ASSERT_DONE(gs_workspace_store_last(document->workspace, graph, state, document->adjustments,
+                                        state->exploration->shown, &error));
     return state;
 }
 
 /* `now` shows `n` nodes, each where `then` had it. */
-static void assert_stayed(const GsViewState *then, const GsViewState *now, const GsAtlas *atlas,
+static void assert_stayed(const GsRequest *then, const GsRequest *now, const GsAtlas *atlas,
                           guint32 n)
 {
-    g_autoptr(GsDrawing) drawing = gs_view_state_draw(now, atlas, NULL, NULL);
+    g_autoptr(GsDrawing) drawing = gs_request_draw(now, atlas, NULL, NULL);
     g_assert_cmpuint(drawing->n, ==, n);
     for (guint32 i = 0; i < n; i++) {
         const char *id = gs_graph_id(drawing->graph, drawing->nodes[i]);
@@ -86,7 +86,7 @@ static void test_changed_source(void)
     g_autoptr(GsDocument) first = reopen(file);
     g_assert_true(first->automatic && first->needs_storing);
     g_assert_false(g_file_test(g_get_user_data_dir(), G_FILE_TEST_EXISTS));
-    g_autoptr(GsViewState) state = work_on(first, NULL);
+    g_autoptr(GsRequest) state = work_on(first, NULL);
     g_autoptr(GBytes) stored = read_file(gs_workspace_path(first->workspace));
     g_autoptr(GsDocument) same = reopen(file);
     g_assert_false(same->needs_storing);
@@ -107,7 +107,7 @@ static void test_changed_source(void)
     g_assert_cmpstr(gs_graph_id(changed->graph, gs_indices_get(changed->adjustments->pinned, 0)),
                     ==, "d");
     g_assert_true(mentions(changed->notes, "pinned") && mentions(changed->notes, "last view"));
-    g_autoptr(GsViewState) carried = gs_carry_view_state(state, changed->graph, NULL, NULL);
+    g_autoptr(GsRequest) carried = gs_carry_request(state, changed->graph, NULL, NULL);
     assert_same_view(carried, bookmark->state);
 
     save(changed);
@@ -131,7 +131,7 @@ static void test_remembered_options(void)
     g_autoptr(GsDocument) first =
         open_with(file, (GsOpenOptions){.read = {.node_table = table, .direction = GS_ARROW_YES},
                                         .atlas = &options});
-    g_autoptr(GsViewState) state = work_on(first, "kind!=y");
+    g_autoptr(GsRequest) state = work_on(first, "kind!=y");
     g_autoptr(GsDocument) same = reopen(file);
     g_assert_false(same->needs_storing);
 
@@ -182,7 +182,7 @@ static void check_left_behind(gboolean newer)
 {
     g_autoptr(GFile) file = put("g.csv", EDGES);
     g_autoptr(GsDocument) first = reopen(file);
-    g_autoptr(GsViewState) state = work_on(first, NULL);
+    g_autoptr(GsRequest) state = work_on(first, NULL);
     const char *path = gs_workspace_path(first->workspace);
     gsize size = 0;
     g_autofree guint8 *bytes = g_bytes_unref_to_data(read_file(path), &size);
@@ -226,14 +226,13 @@ static void test_list(void)
     g_autoptr(GFile) two = put("two.csv", EDGES);
     g_autoptr(GsDocument) first = reopen(one);
     g_autoptr(GsDocument) second = reopen(two);
-    g_autoptr(GsViewState) state = work_on(first, NULL);
+    g_autoptr(GsRequest) state = work_on(first, NULL);
     save(second);
     const char *path = gs_workspace_path(first->workspace);
     g_assert_cmpint(g_utime(path, &(struct utimbuf){1000, 1000}), ==, 0);
     g_assert_cmpint(g_utime(gs_workspace_path(second->workspace), &(struct utimbuf){2000, 2000}),
                     ==, 0);
-    ASSERT_DONE(
-        gs_workspace_store_session(first->workspace, first->graph, state, NULL, NULL, &error));
+    ASSERT_DONE(gs_workspace_store_last(first->workspace, first->graph, state, NULL, NULL, &error));
 
     g_autoptr(GPtrArray) list = gs_automatic_list();
     g_autoptr(GBytes) bytes = read_file(path);

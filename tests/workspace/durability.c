@@ -27,7 +27,7 @@ static int wait_for(pid_t pid)
     return status;
 }
 
-static gint64 add(GsWorkspace *workspace, const GsViewState *state, GError **error)
+static gint64 add(GsWorkspace *workspace, const GsRequest *state, GError **error)
 {
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("b", NULL, NULL, state);
     return gs_workspace_add_bookmark(workspace, bookmark, error);
@@ -48,7 +48,7 @@ static void collect(int fd, GArray *confirmed)
 
 /* Returns how many bookmarks there are. */
 static guint assert_survivors(GsWorkspace *workspace, const GArray *confirmed,
-                              const GsViewState *state)
+                              const GsRequest *state)
 {
     g_auto(GsContents) contents = {0};
     ASSERT_DONE(gs_workspace_load(workspace, &contents, NULL, &error));
@@ -67,7 +67,7 @@ typedef struct {
     GsWorkspace *workspace;
     const char *copy;
     GsAtlas *atlases[2]; /* of one graph */
-    const GsViewState *state;
+    const GsRequest *state;
 } Saver;
 
 /* One of each kind of save, beginning with any. Confirms bookmarks to `fd`. */
@@ -83,8 +83,8 @@ static void save_round(const Saver *saver, guint first, int fd)
         else if (step % 6 == 3)
             ASSERT_DONE(gs_workspace_save_as(workspace, saver->copy, NULL, &error));
         else if (step % 6 == 5)
-            ASSERT_DONE(gs_workspace_store_session(workspace, saver->atlases[0]->graph,
-                                                   saver->state, NULL, NULL, &error));
+            ASSERT_DONE(gs_workspace_store_last(workspace, saver->atlases[0]->graph, saver->state,
+                                                NULL, NULL, &error));
         else
             ASSERT_DONE(id = add(workspace, saver->state, &error));
         if (id)
@@ -117,7 +117,7 @@ static void test_kills(void)
     GsRandom random = {1};
     g_autoptr(GsAtlas) atlas = random_atlas(1, 600);
     g_autoptr(GsAtlas) other = gs_atlas_build(atlas->graph, GS_ATLAS_DEFAULTS, 1, NULL, NULL);
-    g_autoptr(GsViewState) state = random_view(&random, atlas);
+    g_autoptr(GsRequest) state = random_view(&random, atlas);
     g_autofree char *path = scratch("w.graphstitch"), *copy_path = scratch("copy.graphstitch");
     g_autofree char *journal = scratch("w.graphstitch-journal");
     g_autoptr(GsWorkspace) workspace = gs_workspace_new(path);
@@ -155,7 +155,7 @@ static void test_two_processes(void)
         EACH = 30
     };
     g_autoptr(GsAtlas) atlas = random_atlas(1, 100);
-    g_autoptr(GsViewState) state = random_view(&(GsRandom){1}, atlas);
+    g_autoptr(GsRequest) state = random_view(&(GsRandom){1}, atlas);
     g_autofree char *path = scratch("w.graphstitch");
     g_autoptr(GsWorkspace) workspace = gs_workspace_new(path);
     int ends[2];
@@ -183,7 +183,7 @@ static void test_two_processes(void)
 }
 
 /* Confirms bookmarks to `fd`, and returns the first that could not be added. */
-static GsBookmark *add_until_refused(GsWorkspace *workspace, const GsViewState *state, int fd)
+static GsBookmark *add_until_refused(GsWorkspace *workspace, const GsRequest *state, int fd)
 {
     for (;;) {
         g_autoptr(GsBookmark) bookmark = gs_bookmark_new("b", NULL, NULL, state);
@@ -197,7 +197,7 @@ static void test_full_disk(void)
 {
     g_autoptr(GsAtlas) atlas = random_atlas(1, 100);
     g_autoptr(GsAtlas) large = random_atlas(1, 3000);
-    g_autoptr(GsViewState) state = random_view(&(GsRandom){1}, atlas);
+    g_autoptr(GsRequest) state = random_view(&(GsRandom){1}, atlas);
     g_autoptr(GsWorkspace) workspace = stored_workspace("w.graphstitch", atlas);
     const char *path = gs_workspace_path(workspace);
     g_autofree char *other_path = scratch("other.graphstitch");
@@ -229,7 +229,7 @@ static void test_full_disk(void)
     ASSERT_DONE(add(workspace, state, &error));
 }
 
-static void try_read_only(GsWorkspace *workspace, const GsAtlas *atlas, const GsViewState *state,
+static void try_read_only(GsWorkspace *workspace, const GsAtlas *atlas, const GsRequest *state,
                           const char *copy)
 {
     const char *path = gs_workspace_path(workspace);
@@ -244,7 +244,7 @@ static void try_read_only(GsWorkspace *workspace, const GsAtlas *atlas, const Gs
 static void test_read_only(void)
 {
     g_autoptr(GsAtlas) atlas = random_atlas(1, 100);
-    g_autoptr(GsViewState) state = random_view(&(GsRandom){1}, atlas);
+    g_autoptr(GsRequest) state = random_view(&(GsRandom){1}, atlas);
     /* Outside the scratch folder, which another user could not enter. */
     g_autofree char *folder = g_dir_make_tmp("graphstitch-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "w.graphstitch", NULL);

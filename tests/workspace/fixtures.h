@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/random.h"
+#include "document/document.h"
 #include "stitch/stitch.h"
-#include "workspace/document.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -159,11 +159,11 @@ static inline GsAtlas *random_atlas(guint64 seed, guint32 n)
     return atlas;
 }
 
-static inline GsViewState *random_view(GsRandom *random, const GsAtlas *atlas)
+static inline GsRequest *random_view(GsRandom *random, const GsAtlas *atlas)
 {
     static const char *const conditions[] = {"kind!=b", "degree>=1", "year!=7"};
     GsGraph *graph = atlas->graph;
-    GsViewState *state = gs_view_state_new(graph);
+    GsRequest *state = gs_request_new(graph);
     GsExploration *exploration = state->exploration;
     gs_exploration_set_budget(exploration, GS_BUDGET_MIN + gs_random_below(random, 9));
     for (guint k = gs_random_below(random, 3); k; k--) {
@@ -192,7 +192,7 @@ static inline GsViewState *random_view(GsRandom *random, const GsAtlas *atlas)
         state->path =
             (GsPathQuery){gs_random_below(random, graph->n_nodes), 0,
                           graph->weights && gs_random_below(random, 2), gs_random_below(random, 2)};
-    state->drawing = gs_view_state_draw(state, atlas, NULL, NULL);
+    state->drawing = gs_request_draw(state, atlas, NULL, NULL);
     for (guint32 i = 0; i < state->drawing->n; i++)
         state->drawing->size[i].y += gs_random_real(random);
     return state;
@@ -200,7 +200,7 @@ static inline GsViewState *random_view(GsRandom *random, const GsAtlas *atlas)
 
 static inline GsBookmark *random_bookmark(guint64 seed, const GsAtlas *atlas, const char *name)
 {
-    g_autoptr(GsViewState) state = random_view(&(GsRandom){seed}, atlas);
+    g_autoptr(GsRequest) state = random_view(&(GsRandom){seed}, atlas);
     return gs_bookmark_new(name, "a note", NULL, state);
 }
 
@@ -237,7 +237,7 @@ static inline void assert_same_nodes(const GArray *a, const GArray *b)
     g_assert_true(gs_span_equal(gs_indices_span(a), gs_indices_span(b)));
 }
 
-static inline void assert_same_view(const GsViewState *a, const GsViewState *b)
+static inline void assert_same_view(const GsRequest *a, const GsRequest *b)
 {
     const GsExploration *x = a->exploration, *y = b->exploration;
     g_assert_cmpuint(x->budget, ==, y->budget);

@@ -2,8 +2,8 @@
 #include "fixtures.h"
 
 #include "base/error.h"
+#include "request/thumbnail.h"
 #include "workspace/json-tree.h"
-#include "workspace/thumbnail.h"
 
 static void assert_same_items(GArray *a, GArray *b)
 {
@@ -66,7 +66,7 @@ static void test_everything(void)
         GsRandom random = {seed};
         g_autoptr(GsAtlas) atlas = random_atlas(seed, seed < 3 ? seed : 5 * seed);
         g_autoptr(GsWorkspace) workspace = stored_workspace("w.graphstitch", atlas);
-        g_autoptr(GsViewState) view = random_view(&random, atlas);
+        g_autoptr(GsRequest) view = random_view(&random, atlas);
         g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
         g_autoptr(GArray) visited = gs_exploration_view(view->exploration);
         for (guint i = 0; i < visited->len; i += 3) {
@@ -78,8 +78,8 @@ static void test_everything(void)
         g_autoptr(GBytes) thumbnail = gs_thumbnail_new(view, look);
         g_autoptr(GsBookmark) bookmark = gs_bookmark_new("'; -- é", "one\ntwo", thumbnail, view);
         ASSERT_DONE(gs_workspace_add_bookmark(workspace, bookmark, &error));
-        ASSERT_DONE(gs_workspace_store_session(workspace, atlas->graph, view, adjustments, visited,
-                                               &error));
+        ASSERT_DONE(
+            gs_workspace_store_last(workspace, atlas->graph, view, adjustments, visited, &error));
 
         g_auto(GsContents) back = {0};
         g_autoptr(GsSource) source = made_up_source();
@@ -174,9 +174,8 @@ static void test_refusals(void)
     g_autoptr(GsBookmark) bomb = gs_bookmark_new("b", NULL, huge, good->state);
     ASSERT_FAILS(gs_workspace_add_bookmark(workspace, bomb, &error), INVALID, path);
     good->state->camera.centre.x = NAN;
-    ASSERT_FAILS(
-        gs_workspace_store_session(workspace, atlas->graph, good->state, NULL, NULL, &error),
-        INVALID, path);
+    ASSERT_FAILS(gs_workspace_store_last(workspace, atlas->graph, good->state, NULL, NULL, &error),
+                 INVALID, path);
     atlas->posed[0].x = INFINITY;
     ASSERT_FAILS(store(workspace, atlas, &error), INVALID, path);
     assert_file_is(path, before);
@@ -201,8 +200,7 @@ static void test_save_as(void)
     ASSERT_DONE(gs_workspace_add_bookmark(workspace, kept, &error));
     ASSERT_DONE(gs_workspace_add_bookmark(workspace, secret, &error));
     ASSERT_DONE(gs_workspace_delete_bookmark(workspace, secret->id, &error));
-    ASSERT_DONE(
-        gs_workspace_store_session(workspace, atlas->graph, kept->state, NULL, NULL, &error));
+    ASSERT_DONE(gs_workspace_store_last(workspace, atlas->graph, kept->state, NULL, NULL, &error));
     const char *original = gs_workspace_path(workspace);
     g_assert_true(file_holds(original, "secret") && file_holds(original, "private-folder"));
     ASSERT_FAILS(gs_workspace_save_as(workspace, original, NULL, &error), INVALID, original);

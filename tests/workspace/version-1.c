@@ -16,7 +16,7 @@ static void assert_picture(const GsDocument *document, const GsBookmark *bookmar
                            const Placed *expected, guint n)
 {
     g_autoptr(GsDrawing) drawing =
-        gs_view_state_draw(bookmark->state, document->atlas, document->adjustments, NULL);
+        gs_request_draw(bookmark->state, document->atlas, document->adjustments, NULL);
     g_assert_cmpuint(drawing->n, ==, n);
     for (guint i = 0; i < n; i++) {
         g_assert_cmpstr(gs_graph_id(document->graph, drawing->nodes[i]), ==, expected[i].id);
@@ -72,13 +72,13 @@ static void test_path(void)
     gs_builder_node(builder, "a");
     gs_builder_node(builder, "b");
     g_autoptr(GsGraph) graph = gs_builder_finish(builder, NULL);
-    g_autoptr(GsViewState) state = gs_view_from_json(json, graph, NULL, NULL);
+    g_autoptr(GsRequest) state = gs_view_from_json(json, graph, NULL, NULL);
     g_assert_true(state->path.from == 1 && state->path.to == 0);
     g_assert_true(state->path.directed && !state->path.by_weight);
 
     g_autoptr(GsGraph) blank = gs_blank_graph_new();
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GsViewState) lost = gs_view_from_json(json, blank, NULL, notes);
+    g_autoptr(GsRequest) lost = gs_view_from_json(json, blank, NULL, notes);
     g_assert_false(gs_path_has_ends(lost->path));
     g_assert_true(mentions(notes, "The path from “b” to “a”"));
 }

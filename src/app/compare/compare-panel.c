@@ -1,5 +1,5 @@
-#include "app/compare/operations.h"
 #include "app/compare/panels.h"
+#include "session/members.h"
 
 #define LISTS_HEIGHT 250
 #define LISTS_WIDTH 480
@@ -19,38 +19,38 @@ struct _GsComparePanel {
     GsMemberList *members;
     GsDiffPanel *differences;
 
-    GsExplorer *explorer; /* borrowed */
-    gboolean showing;     /* the controls are being set, and not by the user */
+    GsSession *session; /* borrowed */
+    gboolean showing;   /* the controls are being set, and not by the user */
 };
 
 G_DEFINE_FINAL_TYPE(GsComparePanel, gs_compare_panel, GTK_TYPE_BOX)
 
 static gboolean listens(const GsComparePanel *self)
 {
-    return !self->showing && self->explorer && gs_explorer_comparison(self->explorer);
+    return !self->showing && self->session && gs_session_comparison(self->session);
 }
 
 static void on_choice(GsComparePanel *self)
 {
     if (!listens(self))
         return;
-    GsCompareSettings settings = self->explorer->state->comparison;
+    GsCompareSettings settings = self->session->state->comparison;
     settings.view = gtk_drop_down_get_selected(self->view);
     settings.layout = gtk_drop_down_get_selected(self->layout);
     settings.whole = gtk_check_button_get_active(self->whole);
     settings.differences_only = gtk_check_button_get_active(self->differences_only);
-    gs_explorer_set_comparison(self->explorer, &settings);
+    gs_session_set_comparison(self->session, &settings);
 }
 
 static void on_slide(GsComparePanel *self)
 {
     if (!listens(self))
         return;
-    GsCompareSettings settings = self->explorer->state->comparison;
+    GsCompareSettings settings = self->session->state->comparison;
     settings.coupling = gtk_range_get_value(GTK_RANGE(self->coupling));
     settings.spacing = gtk_range_get_value(GTK_RANGE(self->spacing));
     settings.position = gtk_range_get_value(GTK_RANGE(self->position));
-    gs_explorer_slide_comparison(self->explorer, &settings);
+    gs_session_slide_comparison(self->session, &settings);
 }
 
 static void on_fit(GsComparePanel *self)
@@ -99,11 +99,11 @@ static void show_settings(GsComparePanel *self, const GsCompareSettings *setting
     show_series(self, settings);
     self->showing = FALSE;
 
-    guint32 edited = gs_explorer_edited(self->explorer);
+    guint32 edited = gs_session_edited(self->session);
     gtk_widget_set_visible(self->what_if, edited != GS_NONE);
     if (edited != GS_NONE) {
         g_autofree char *text =
-            g_strdup_printf(_("Editing “%s”"), gs_explorer_member_name(self->explorer, edited));
+            g_strdup_printf(_("Editing “%s”"), gs_session_member_name(self->session, edited));
         gtk_label_set_text(self->edited, text);
     }
 }
@@ -120,22 +120,22 @@ static void show_notes(GsComparePanel *self, const GPtrArray *notes)
 
 static void on_changed(GsComparePanel *self, GsChanges changes)
 {
-    const GsComparison *comparison = gs_explorer_comparison(self->explorer);
+    const GsComparison *comparison = gs_session_comparison(self->session);
     if (changes & GS_CHANGED_DOCUMENT)
         gtk_stack_set_visible_child_name(self->pages, comparison ? "comparison" : "invitation");
     if (comparison && changes & GS_CHANGED_DOCUMENT)
         show_notes(self, comparison->notes);
     if (comparison && changes & (GS_CHANGED_COMPARISON | GS_CHANGED_SCENE))
-        show_settings(self, &self->explorer->state->comparison);
+        show_settings(self, &self->session->state->comparison);
 }
 
-void gs_compare_panel_connect(GsComparePanel *self, GsExplorer *explorer, GsActivity *activity)
+void gs_compare_panel_connect(GsComparePanel *self, GsSession *session, GsActivity *activity)
 {
-    self->explorer = explorer;
-    gs_stage_view_connect(self->stage, explorer, activity);
-    gs_member_list_connect(self->members, explorer);
-    gs_diff_panel_connect(self->differences, explorer, self->stage, activity);
-    gs_on_changed(explorer, on_changed, self);
+    self->session = session;
+    gs_stage_view_connect(self->stage, session, activity);
+    gs_member_list_connect(self->members, session);
+    gs_diff_panel_connect(self->differences, session, self->stage, activity);
+    gs_on_changed(session, on_changed, self);
 }
 
 void gs_compare_panel_set_wide(GsComparePanel *self, gboolean wide)

@@ -1,10 +1,10 @@
-#include "app/accessible-names.h"
-#include "app/compare/operations.h"
 #include "app/compare/panels.h"
-#include "app/dialogs.h"
-#include "app/explorer-moves.h"
-#include "app/index-model.h"
+#include "app/dialogs/dialogs.h"
+#include "app/panels/index-model.h"
+#include "app/toolkit/accessible-names.h"
 #include "compare/diff-table.h"
+#include "session/members.h"
+#include "session/moves.h"
 
 struct _GsDiffPanel {
     GtkBox parent_instance;
@@ -13,7 +13,7 @@ struct _GsDiffPanel {
     GtkColumnView *table;
     GtkWidget *nothing;
 
-    GsExplorer *explorer; /* borrowed, as is the next */
+    GsSession *session; /* borrowed, as is the next */
     GsStageView *stage;
     gboolean showing; /* the controls are being set, and not by the user */
     gboolean stale;
@@ -102,7 +102,7 @@ static void show_rows(gpointer owner, gpointer input, gpointer result, const GEr
     }
     show_counts(self, diff);
     gtk_widget_set_visible(self->nothing, rows->len == 0);
-    gs_explorer_changed(self->explorer, 0);
+    gs_session_changed(self->session, 0);
 }
 
 /* Waits until the panel is in sight. */
@@ -111,7 +111,7 @@ static void refresh(GsDiffPanel *self)
     static const GsJobKind kind = {
         N_("Listing the differences"), list_rows, show_rows, NULL, query_free,
         (GDestroyNotify)g_array_unref};
-    GsComparison *comparison = self->explorer ? gs_explorer_comparison(self->explorer) : NULL;
+    GsComparison *comparison = self->session ? gs_session_comparison(self->session) : NULL;
     self->stale = TRUE;
     if (!comparison || self->showing || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
@@ -127,7 +127,7 @@ static void refresh(GsDiffPanel *self)
         query.diff = gs_diff_ref(self->diff);
     self->stale = FALSE;
     gs_job_start(&self->job, &kind, self, g_memdup2(&query, sizeof query));
-    gs_explorer_changed(self->explorer, 0);
+    gs_session_changed(self->session, 0);
 }
 
 static void on_map(GsDiffPanel *self)
@@ -164,11 +164,11 @@ static void on_activate(GsDiffPanel *self, guint position)
                           .edge = GS_NONE}
             : g_array_index(self->diff->rows, GsDiffRow, index);
     if (self->listed == GS_LIST_REWIRED)
-        gs_explorer_single_out(self->explorer, row.node);
+        gs_session_single_out(self->session, row.node);
     else if (row.edge == GS_NONE)
-        gs_explorer_travel(self->explorer, row.node);
+        gs_session_travel(self->session, row.node);
     else
-        gs_explorer_travel_to_edge(self->explorer, row.edge);
+        gs_session_travel_to_edge(self->session, row.edge);
     guint32 ends[] = {row.node,
                       row.edge == GS_NONE
                           ? row.node
@@ -205,12 +205,12 @@ static void offer_pair(GsDiffPanel *self, const GsComparison *comparison, gboole
     GtkDropDown *ends[] = {self->before, self->after};
     GListModel *old = gtk_drop_down_get_model(self->before);
     gboolean keep = !opened && old && g_list_model_get_n_items(old) == comparison->n;
-    const guint8 *order = self->explorer->state->comparison.order;
-    guint32 edited = gs_explorer_edited(self->explorer);
+    const guint8 *order = self->session->state->comparison.order;
+    guint32 edited = gs_session_edited(self->session);
     guint pair[] = {order[order[0] == edited], edited == GS_NONE ? order[1] : edited};
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     for (guint m = 0; m < comparison->n; m++)
-        gtk_string_list_append(names, gs_explorer_member_name(self->explorer, m));
+        gtk_string_list_append(names, gs_session_member_name(self->session, m));
     self->showing = TRUE;
     for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
         guint member = keep ? gtk_drop_down_get_selected(ends[i]) : pair[i];
@@ -222,7 +222,7 @@ static void offer_pair(GsDiffPanel *self, const GsComparison *comparison, gboole
 
 static void on_changed(GsDiffPanel *self, GsChanges changes)
 {
-    const GsComparison *comparison = gs_explorer_comparison(self->explorer);
+    const GsComparison *comparison = gs_session_comparison(self->session);
     if (!(changes & GS_CHANGED_DOCUMENT))
         return;
     forget(self);
@@ -273,13 +273,13 @@ static void add_column(GsDiffPanel *self, guint index)
     gtk_column_view_append_column(self->table, column);
 }
 
-void gs_diff_panel_connect(GsDiffPanel *self, GsExplorer *explorer, GsStageView *stage,
+void gs_diff_panel_connect(GsDiffPanel *self, GsSession *session, GsStageView *stage,
                            GsActivity *activity)
 {
-    self->explorer = explorer;
+    self->session = session;
     self->stage = stage;
     gs_activity_watch(activity, &self->job);
-    gs_on_changed(explorer, on_changed, self);
+    gs_on_changed(session, on_changed, self);
 }
 
 GsDiff *gs_diff_panel_diff(GsDiffPanel *self)
@@ -290,7 +290,7 @@ GsDiff *gs_diff_panel_diff(GsDiffPanel *self)
 static void gs_diff_panel_dispose(GObject *object)
 {
     GsDiffPanel *self = GS_DIFF_PANEL(object);
-    self->explorer = NULL;
+    self->session = NULL;
     forget(self);
     G_OBJECT_CLASS(gs_diff_panel_parent_class)->dispose(object);
 }

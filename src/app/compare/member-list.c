@@ -1,6 +1,6 @@
-#include "app/compare/operations.h"
 #include "app/compare/panels.h"
 #include "compare/view/key.h"
+#include "session/members.h"
 
 struct _GsMemberList {
     GtkBox parent_instance;
@@ -8,8 +8,8 @@ struct _GsMemberList {
     GtkDropDown *match;
     GtkLabel *matched;
 
-    GsExplorer *explorer; /* borrowed */
-    gboolean showing;     /* the controls are being set, and not by the user */
+    GsSession *session; /* borrowed */
+    gboolean showing;   /* the controls are being set, and not by the user */
 };
 
 G_DEFINE_FINAL_TYPE(GsMemberList, gs_member_list, GTK_TYPE_BOX)
@@ -25,26 +25,26 @@ static void on_shown_toggled(Row *row)
 {
     if (row->list->showing)
         return;
-    GsCompareSettings settings = row->list->explorer->state->comparison;
+    GsCompareSettings settings = row->list->session->state->comparison;
     gs_compare_set_hidden(&settings, settings.order[row->place],
                           !gtk_check_button_get_active(GTK_CHECK_BUTTON(row->shown)));
-    gs_explorer_set_comparison(row->list->explorer, &settings);
+    gs_session_set_comparison(row->list->session, &settings);
 }
 
 static void on_move(Row *row, GtkWidget *button)
 {
-    GsCompareSettings settings = row->list->explorer->state->comparison;
+    GsCompareSettings settings = row->list->session->state->comparison;
     gs_compare_move(&settings, row->place, button == row->up ? row->place - 1 : row->place + 1);
-    gs_explorer_set_comparison(row->list->explorer, &settings);
+    gs_session_set_comparison(row->list->session, &settings);
 }
 
 /* Made as it opens, for the graph that is then in this place. */
 static void fill_menu(GtkMenuButton *button, gpointer data)
 {
     const Row *row = data;
-    const GsExplorer *explorer = row->list->explorer;
-    guint member = explorer->state->comparison.order[row->place];
-    GsRole role = gs_explorer_member_role(explorer, member);
+    const GsSession *session = row->list->session;
+    guint member = session->state->comparison.order[row->place];
+    GsRole role = gs_session_member_role(session, member);
     const struct {
         const char *label, *action;
         gboolean offered;
@@ -52,9 +52,9 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
         {_("_Rename…"), "rename-member", TRUE},
         {_("_Duplicate to Edit"), "duplicate-member", TRUE},
         {_("_Edit This Copy"), "edit-member",
-         role == GS_ROLE_WHAT_IF && member != gs_explorer_edited(explorer)},
+         role == GS_ROLE_WHAT_IF && member != gs_session_edited(session)},
         {_("_Save as a Graph File…"), "save-member", TRUE},
-        {_("Re_move"), "remove-member", role != GS_ROLE_GIVEN && explorer->state->comparison.n > 2},
+        {_("Re_move"), "remove-member", role != GS_ROLE_GIVEN && session->state->comparison.n > 2},
     };
     g_autoptr(GMenu) menu = g_menu_new();
     for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
@@ -98,13 +98,12 @@ static GtkWidget *row_new(GsMemberList *self, guint place)
     return box;
 }
 
-static void show_row(const Row *row, const GsExplorer *explorer)
+static void show_row(const Row *row, const GsSession *session)
 {
-    const GsCompareSettings *settings = &explorer->state->comparison;
+    const GsCompareSettings *settings = &session->state->comparison;
     guint member = settings->order[row->place];
-    const char *name = gs_explorer_member_name(explorer, member);
-    g_autofree char *size =
-        gs_describe_size(gs_explorer_comparison(explorer)->members[member].graph);
+    const char *name = gs_session_member_name(session, member);
+    g_autofree char *size = gs_describe_size(gs_session_comparison(session)->members[member].graph);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(row->shown),
                                 !gs_members_have(settings->hidden, member));
     gtk_widget_set_sensitive(row->shown, gs_compare_shown(settings) != gs_member_bit(member));
@@ -126,7 +125,7 @@ static void show_rows(GsMemberList *self, guint n)
             gtk_box_append(self->list, child = row_new(self, place));
         GtkWidget *next = gtk_widget_get_next_sibling(child);
         if (place < n)
-            show_row(g_object_get_data(G_OBJECT(child), "row"), self->explorer);
+            show_row(g_object_get_data(G_OBJECT(child), "row"), self->session);
         else
             gtk_box_remove(self->list, child);
         child = next;
@@ -174,27 +173,27 @@ static void on_match_chosen(GsMemberList *self)
 {
     GtkStringObject *chosen = gtk_drop_down_get_selected_item(self->match);
     if (!self->showing && chosen)
-        gs_explorer_set_match(self->explorer, gtk_string_object_get_string(chosen), GS_NONE);
+        gs_session_set_match(self->session, gtk_string_object_get_string(chosen), GS_NONE);
 }
 
 static void on_changed(GsMemberList *self, GsChanges changes)
 {
-    const GsComparison *comparison = gs_explorer_comparison(self->explorer);
+    const GsComparison *comparison = gs_session_comparison(self->session);
     if (!comparison || !(changes & (GS_CHANGED_COMPARISON | GS_CHANGED_SCENE)))
         return;
     self->showing = TRUE;
     if (changes & GS_CHANGED_DOCUMENT)
         offer_matches(self, comparison);
-    if (!self->explorer->revision_job.progress)
-        show_match(self, self->explorer->document->source->match);
+    if (!self->session->revision_job.progress)
+        show_match(self, self->session->document->source->match);
     show_rows(self, comparison->n);
     self->showing = FALSE;
 }
 
-void gs_member_list_connect(GsMemberList *self, GsExplorer *explorer)
+void gs_member_list_connect(GsMemberList *self, GsSession *session)
 {
-    self->explorer = explorer;
-    gs_on_changed(explorer, on_changed, self);
+    self->session = session;
+    gs_on_changed(session, on_changed, self);
 }
 
 static void gs_member_list_class_init(GsMemberListClass *klass)

@@ -1,10 +1,10 @@
 /* gs_stage_input_attach(). Dragging pans; in the merged view it turns the stack, and pans with
  * Shift or another button than the first. */
-#include "app/clicks.h"
-#include "app/compare/operations.h"
 #include "app/compare/stage-view.h"
-#include "app/explorer-cursor.h"
-#include "app/explorer-moves.h"
+#include "app/toolkit/clicks.h"
+#include "session/cursor.h"
+#include "session/members.h"
+#include "session/moves.h"
 
 #define DRAG_THRESHOLD 4.0
 #define WHEEL_ZOOM 1.2
@@ -13,7 +13,7 @@
 
 typedef struct {
     GsStageView *view;
-    GsExplorer *explorer;
+    GsSession *session;
     GsPoint pointer;
     GsPoint pressed;
     GsPoint dragged; /* so far */
@@ -42,9 +42,9 @@ static void move(Input *self, GsPoint by, gboolean pan)
         gs_stage_view_set_camera(self->view, gs_stage_pan(stage, by));
         return;
     }
-    GsCompareSettings settings = self->explorer->state->comparison;
+    GsCompareSettings settings = self->session->state->comparison;
     gs_stack_drag(&stage->stack, &settings, by);
-    gs_explorer_slide_comparison(self->explorer, &settings);
+    gs_session_slide_comparison(self->session, &settings);
 }
 
 static void zoom(Input *self, GsPoint pixel, double factor)
@@ -87,21 +87,21 @@ static void on_drag_update(Input *self, double x, double y, GtkGestureSingle *ge
 
 static void click(Input *self, GtkGestureSingle *gesture)
 {
-    GsExplorer *explorer = self->explorer;
+    GsSession *session = self->session;
     GsStageHit hit = pick(self, self->pressed);
     gboolean second = gs_is_second_click(&self->clicks, self->pressed, gesture);
     gboolean adding = holds(gesture, GDK_SHIFT_MASK | GDK_CONTROL_MASK);
-    if (hit.node != GS_NONE && !adding && !gs_span_has(gs_explorer_view(explorer), hit.node))
-        gs_explorer_travel(explorer, hit.node);
+    if (hit.node != GS_NONE && !adding && !gs_span_has(gs_session_view(session), hit.node))
+        gs_session_travel(session, hit.node);
     else if (hit.node != GS_NONE && !adding && second)
-        gs_explorer_toggle(explorer, hit.node);
+        gs_session_toggle(session, hit.node);
     else
-        gs_explorer_select_one(explorer, hit.node, hit.edge, adding);
+        gs_session_select_one(session, hit.node, hit.edge, adding);
 }
 
 static void on_drag_end(Input *self, double x, double y, GtkGestureSingle *gesture)
 {
-    if (!self->dragging && self->explorer->landed && gs_drag_was_released(gesture))
+    if (!self->dragging && self->session->landed && gs_drag_was_released(gesture))
         click(self, gesture);
     self->dragging = FALSE;
 }
@@ -139,7 +139,7 @@ static gboolean on_key(Input *self, guint key, guint code, GdkModifierType state
     if (by.x != 0 || by.y != 0)
         move(self, gs_scale(by, -KEY_STEP), (state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-        gs_explorer_enter(self->explorer);
+        gs_session_enter(self->session);
     else if (in || key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
         zoom(self, gs_box_centre(stage->sheets[0].pane), in ? KEY_ZOOM : 1 / KEY_ZOOM);
     else if (key == GDK_KEY_f)
@@ -153,10 +153,10 @@ static gboolean on_key(Input *self, guint key, guint code, GdkModifierType state
 static gboolean on_tooltip(Input *self, int x, int y, gboolean keyboard, GtkTooltip *tooltip)
 {
     GsStageHit hit = pick(self, (GsPoint){x, y});
-    const GsComparison *comparison = gs_explorer_comparison(self->explorer);
+    const GsComparison *comparison = gs_session_comparison(self->session);
     if (keyboard || self->dragging || hit.node == GS_NONE)
         return FALSE;
-    g_autofree char *names = gs_explorer_members_with(self->explorer, hit.node);
+    g_autofree char *names = gs_session_members_with(self->session, hit.node);
     /* Translators: a node, and the graphs that have it. */
     g_autofree char *text =
         g_strdup_printf(_("%s\nIn %s"), gs_graph_label(comparison->graph, hit.node), names);
@@ -164,11 +164,11 @@ static gboolean on_tooltip(Input *self, int x, int y, gboolean keyboard, GtkTool
     return TRUE;
 }
 
-void gs_stage_input_attach(GsStageView *view, GsExplorer *explorer)
+void gs_stage_input_attach(GsStageView *view, GsSession *session)
 {
     Input *self = g_new0(Input, 1);
     self->view = view;
-    self->explorer = explorer;
+    self->session = session;
     g_object_set_data_full(G_OBJECT(view), "input", self, g_free);
 
     gpointer motion = gtk_event_controller_motion_new(), drag = gtk_gesture_drag_new();

@@ -1,8 +1,8 @@
 #include "app/compare/stage-view.h"
 
-#include "app/compare/follower.h"
-#include "app/compare/operations.h"
-#include "app/mirror.h"
+#include "app/accessibility/accessible-nodes.h"
+#include "session/joint-layout.h"
+#include "session/members.h"
 
 /* With more nodes and edges than this, in all graphs together, another thread paints. */
 #define HEAVY 6000
@@ -13,10 +13,10 @@
 
 struct _GsStageView {
     GtkWidget parent_instance;
-    GsExplorer *explorer;
+    GsSession *session;
     GsActivity *activity; /* borrowed */
-    GsFollower follower;
-    GsMirror *mirror; /* a child */
+    GsJointLayouter layouter;
+    GsAccessibleNodes *accessible; /* a child */
 
     GsCamera camera;
     GsCompareView view; /* that the camera is for */
@@ -58,19 +58,19 @@ static void painting_free(gpointer data)
 
 static Painting *painting_new(GsStageView *self)
 {
-    const GsExplorer *explorer = self->explorer;
+    const GsSession *session = self->session;
     GtkWidget *widget = GTK_WIDGET(self);
     Painting *painting = g_new0(Painting, 1);
-    painting->drawings = gs_drawings_ref(self->follower.drawings);
-    painting->settings = explorer->state->comparison;
-    painting->nodes = g_array_copy(explorer->selected_nodes);
-    painting->edges = g_array_copy(explorer->selected_edges);
+    painting->drawings = gs_drawings_ref(self->layouter.drawings);
+    painting->settings = session->state->comparison;
+    painting->nodes = g_array_copy(session->selected_nodes);
+    painting->edges = g_array_copy(session->selected_edges);
     painting->scale = gtk_widget_get_scale_factor(widget);
     painting->frame = (GsFrame){
         {gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
         self->camera,
         gs_current_theme(),
-        gs_look_ref(explorer->look),
+        gs_look_ref(session->look),
         {self->hover.node, self->hover.edge, gs_indices_span(painting->nodes),
          .edges = gs_indices_span(painting->edges)},
     };
@@ -104,7 +104,7 @@ static void hang(GsStageView *self, Painting *painting)
     self->painted = self->stage->camera;
     if (self->camera.zoom > 0)
         self->stage->camera = self->camera;
-    gs_mirror_touch(self->mirror);
+    gs_accessible_nodes_touch(self->accessible);
     self->picture = gdk_memory_texture_new(width, (int)painting->frame.size.y * painting->scale,
                                            GDK_MEMORY_DEFAULT, painting->pixels, 4 * (gsize)width);
 }
@@ -135,7 +135,7 @@ static void refresh(GsStageView *self)
     /* Translators: what the program is busy with. */
     static const GsJobKind kind = {N_("Drawing"), paint_apart,   on_painted,
                                    NULL,          painting_free, NULL};
-    gboolean heavy = is_heavy(self->follower.drawings);
+    gboolean heavy = is_heavy(self->layouter.drawings);
     if (heavy && self->paint_job.progress)
         return;
     Painting *painting = painting_new(self);
@@ -162,8 +162,8 @@ static void gs_stage_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     GsStageView *self = GS_STAGE_VIEW(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    if ((self->stale || self->theme != gs_current_theme()) && self->follower.drawings &&
-        self->explorer->look && width > 0 && height > 0)
+    if ((self->stale || self->theme != gs_current_theme()) && self->layouter.drawings &&
+        self->session->look && width > 0 && height > 0)
         refresh(self);
     if (!self->picture)
         return;
@@ -190,13 +190,13 @@ void gs_stage_view_set_camera(GsStageView *self, GsCamera camera)
 void gs_stage_view_set_hover(GsStageView *self, GsStageHit hit)
 {
     if (hit.node != self->hover.node || hit.edge != self->hover.edge)
-        gs_explorer_hover(self->explorer, hit.node, hit.edge);
+        gs_session_hover(self->session, hit.node, hit.edge);
 }
 
 static void on_hover(GsStageView *self, guint32 node, guint32 edge)
 {
     self->hover = (GsStageHit){GS_NONE, node, edge};
-    if (!is_heavy(self->follower.drawings))
+    if (!is_heavy(self->layouter.drawings))
         invalidate(self);
 }
 
@@ -240,7 +240,7 @@ static void show_cursor(GsStageView *self)
 {
     for (guint k = 0; self->stage && k < self->stage->n; k++) {
         const GsSheet *sheet = &self->stage->sheets[k];
-        guint32 place = gs_scene_find(sheet->scene, self->explorer->cursor);
+        guint32 place = gs_scene_find(sheet->scene, self->session->cursor);
         if (place == GS_NONE)
             continue;
         GsPoint middle = gs_box_centre(sheet->pane);
@@ -256,7 +256,7 @@ static void show_cursor(GsStageView *self)
 static void on_arrived(gpointer owner, gboolean moved)
 {
     GsStageView *self = owner;
-    guint32 n = self->follower.drawings->together->n;
+    guint32 n = self->layouter.drawings->together->n;
     g_autofree char *text =
         g_strdup_printf(GS_PLURAL("%'u node; the table lists the differences",
                                   "%'u nodes; the table lists the differences", n),
@@ -267,12 +267,12 @@ static void on_arrived(gpointer owner, gboolean moved)
         self->hover = GS_NO_STAGE_HIT;
     }
     invalidate(self);
-    gs_explorer_changed(self->explorer, 0);
+    gs_session_changed(self->session, 0);
 }
 
 static void forget(GsStageView *self)
 {
-    gs_follower_clear(&self->follower);
+    gs_joint_layouter_clear(&self->layouter);
     gs_job_cancel(&self->paint_job);
     g_clear_pointer(&self->stage, gs_stage_free);
     self->hover = GS_NO_STAGE_HIT;
@@ -285,22 +285,22 @@ static void on_changed(GsStageView *self, GsChanges changes)
         g_clear_object(&self->picture);
     if (changes & GS_CHANGED_DOCUMENT)
         forget(self);
-    if (changes & GS_CHANGED_CURSOR && gs_mirror_has_keys(self->mirror))
+    if (changes & GS_CHANGED_CURSOR && gs_accessible_nodes_has_keys(self->accessible))
         show_cursor(self);
-    if (!gs_explorer_comparison(self->explorer) ||
+    if (!gs_session_comparison(self->session) ||
         !(changes & (GS_CHANGED_SCENE | GS_CHANGED_COMPARISON | GS_CHANGED_SELECTION)))
         return;
-    if (self->view != self->explorer->state->comparison.view)
+    if (self->view != self->session->state->comparison.view)
         self->camera.zoom = 0;
-    self->view = self->explorer->state->comparison.view;
+    self->view = self->session->state->comparison.view;
     invalidate(self);
     if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        gs_follower_update(&self->follower);
+        gs_joint_layouter_update(&self->layouter);
 }
 
 static void on_map(GsStageView *self)
 {
-    gs_follower_update(&self->follower);
+    gs_joint_layouter_update(&self->layouter);
 }
 
 static const GsScene *scene_of(GtkWidget *widget, guint k, GsViewport *viewport)
@@ -311,18 +311,19 @@ static const GsScene *scene_of(GtkWidget *widget, guint k, GsViewport *viewport)
     return stage && k < stage->n ? stage->sheets[k].scene : NULL;
 }
 
-void gs_stage_view_connect(GsStageView *self, GsExplorer *explorer, GsActivity *activity)
+void gs_stage_view_connect(GsStageView *self, GsSession *session, GsActivity *activity)
 {
-    self->explorer = g_object_ref(explorer);
-    self->follower = (GsFollower){.explorer = explorer, .arrived = on_arrived, .owner = self};
-    gs_activity_watch(activity, &self->follower.job);
+    self->session = g_object_ref(session);
+    self->layouter = (GsJointLayouter){.session = session, .arrived = on_arrived, .owner = self};
+    gs_activity_watch(activity, &self->layouter.job);
     gs_activity_watch(activity, &self->paint_job);
     self->activity = activity;
-    g_signal_connect_object(explorer, "hover", G_CALLBACK(on_hover), self, G_CONNECT_SWAPPED);
-    gs_on_changed(explorer, on_changed, self);
+    g_signal_connect_object(session, "hover", G_CALLBACK(on_hover), self, G_CONNECT_SWAPPED);
+    gs_on_changed(session, on_changed, self);
     g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
-    gs_stage_input_attach(self, explorer);
-    self->mirror = gs_mirror_new(GTK_WIDGET(self), scene_of, _("Compared nodes"), explorer);
+    gs_stage_input_attach(self, session);
+    self->accessible =
+        gs_accessible_nodes_new(GTK_WIDGET(self), scene_of, _("Compared nodes"), session);
 }
 
 static void gs_stage_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -330,18 +331,18 @@ static void gs_stage_view_size_allocate(GtkWidget *widget, int width, int height
     GsStageView *self = GS_STAGE_VIEW(widget);
     self->stale |= self->size.x != width || self->size.y != height;
     self->size = (GsPoint){width, height};
-    gtk_widget_allocate(GTK_WIDGET(self->mirror), width, height, -1, NULL);
+    gtk_widget_allocate(GTK_WIDGET(self->accessible), width, height, -1, NULL);
 }
 
 static gboolean gs_stage_view_grab_focus(GtkWidget *widget)
 {
-    return gs_mirror_take_focus(GS_STAGE_VIEW(widget)->mirror) ||
+    return gs_accessible_nodes_take_focus(GS_STAGE_VIEW(widget)->accessible) ||
            GTK_WIDGET_CLASS(gs_stage_view_parent_class)->grab_focus(widget);
 }
 
 static gboolean gs_stage_view_focus(GtkWidget *widget, GtkDirectionType direction)
 {
-    return gs_mirror_move_focus(GS_STAGE_VIEW(widget)->mirror, direction);
+    return gs_accessible_nodes_move_focus(GS_STAGE_VIEW(widget)->accessible, direction);
 }
 
 static void gs_stage_view_dispose(GObject *object)
@@ -349,7 +350,7 @@ static void gs_stage_view_dispose(GObject *object)
     GsStageView *self = GS_STAGE_VIEW(object);
     forget(self);
     if (gtk_widget_get_first_child(GTK_WIDGET(self)))
-        gtk_widget_unparent(GTK_WIDGET(self->mirror));
+        gtk_widget_unparent(GTK_WIDGET(self->accessible));
     G_OBJECT_CLASS(gs_stage_view_parent_class)->dispose(object);
 }
 
@@ -357,7 +358,7 @@ static void gs_stage_view_finalize(GObject *object)
 {
     GsStageView *self = GS_STAGE_VIEW(object);
     g_clear_object(&self->picture);
-    g_clear_object(&self->explorer);
+    g_clear_object(&self->session);
     gs_text_free(self->text);
     G_OBJECT_CLASS(gs_stage_view_parent_class)->finalize(object);
 }

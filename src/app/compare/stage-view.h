@@ -1,13 +1,13 @@
 /* The widget that shows a comparison's stage. It lays out nothing while it is out of sight. */
 #pragma once
 
-#include "app/panels.h"
+#include "app/panels/panels.h"
 #include "compare/view/stage.h"
 
 #define GS_TYPE_STAGE_VIEW (gs_stage_view_get_type())
 G_DECLARE_FINAL_TYPE(GsStageView, gs_stage_view, GS, STAGE_VIEW, GtkWidget)
 
-void gs_stage_view_connect(GsStageView *self, GsExplorer *explorer, GsActivity *activity);
+void gs_stage_view_connect(GsStageView *self, GsSession *session, GsActivity *activity);
 
 /* What is on screen, with the camera that was last asked for; NULL before the first picture. */
 const GsStage *gs_stage_view_stage(GsStageView *self);
@@ -19,6 +19,6 @@ void gs_stage_view_set_hover(GsStageView *self, GsStageHit hit);
 void gs_stage_view_seek(GsStageView *self, GsSpan nodes);
 
 /* Turns the pointer and keys into operations. Lasts as long as the view. */
-void gs_stage_input_attach(GsStageView *view, GsExplorer *explorer);
+void gs_stage_input_attach(GsStageView *view, GsSession *session);
 
 #define GS_NO_STAGE_HIT ((GsStageHit){GS_NONE, GS_NONE, GS_NONE})

@@ -247,7 +247,7 @@ void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style)
 {
     const GsDrawings *drawings = style->drawings;
     const GsDrawing *together = drawings->together;
-    g_autofree guint32 *place = gs_map_new(together->n);
+    g_autofree guint32 *place = gs_nones_new(together->n);
     Filler filler = {self,
                      style,
                      drawings->comparison,

@@ -9,7 +9,7 @@
 #define LEAST_SPACING 50.0
 #define MOST_SPACING 76.0
 #define SPREAD_ROUNDS 60
-/* Half the gap between two regions. */
+/* Half the gap between two groups. */
 #define CLEARANCE 12.0
 /* More discs than this are packed, but not then shaken together, which takes their square. */
 #define SHAKE_LIMIT 300
@@ -138,19 +138,19 @@ static double centre_members(GsPoint *at, GsSpan members)
     return reach;
 }
 
-/* Lays out the regions of one depth from `first` on, and returns the region that follows them. */
+/* Lays out the groups of one depth from `first` on, and returns the group that follows them. */
 static guint gather_siblings(const Gatherer *self, guint first, guint32 depth)
 {
     GsDrawing *drawing = self->drawing;
     g_autoptr(GArray) siblings = gs_indices_new();
-    guint next = first, n_regions = gs_drawing_n_regions(drawing);
-    while (next < n_regions && gs_drawing_region(drawing, next)->depth == depth) {
+    guint next = first, n_groups = gs_drawing_n_groups(drawing);
+    while (next < n_groups && gs_drawing_group(drawing, next)->depth == depth) {
         gs_indices_add(siblings, next++);
-        gs_progress_set(self->progress, (double)next / n_regions);
-        if (next < n_regions && gs_drawing_region(drawing, next)->depth > depth)
+        gs_progress_set(self->progress, (double)next / n_groups);
+        if (next < n_groups && gs_drawing_group(drawing, next)->depth > depth)
             next = gather_siblings(self, next, depth + 1);
         else
-            spread(self, gs_indices_span(gs_drawing_region(drawing, next - 1)->members));
+            spread(self, gs_indices_span(gs_drawing_group(drawing, next - 1)->members));
     }
     if (!siblings->len || gs_progress_cancelled(self->progress))
         return next;
@@ -158,23 +158,23 @@ static guint gather_siblings(const Gatherer *self, guint first, guint32 depth)
     g_autofree GsPoint *at = g_new0(GsPoint, siblings->len);
     g_autofree double *radius = g_new0(double, siblings->len);
     for (guint s = 0; s < siblings->len; s++) {
-        const GsRegion *region = gs_drawing_region(drawing, gs_indices_get(siblings, s));
-        GsSpan members = gs_indices_span(region->members);
+        const GsGroup *group = gs_drawing_group(drawing, gs_indices_get(siblings, s));
+        GsSpan members = gs_indices_span(group->members);
         g_autofree GsPoint *was = gs_gather(self->start, members);
         at[s] = gs_along(gs_centroid(was, members.n), gs_spiral(s), 1e-2);
-        radius[s] = centre_members(drawing->at, members) + region->margin + CLEARANCE;
+        radius[s] = centre_members(drawing->at, members) + group->margin + CLEARANCE;
     }
     pack_discs((Discs){at, radius, siblings->len}, self->in_place && !depth);
     for (guint s = 0; s < siblings->len; s++) {
         GsSpan members =
-            gs_indices_span(gs_drawing_region(drawing, gs_indices_get(siblings, s))->members);
+            gs_indices_span(gs_drawing_group(drawing, gs_indices_get(siblings, s))->members);
         for (guint32 k = 0; k < members.n; k++)
             drawing->at[members.at[k]] = gs_add(drawing->at[members.at[k]], at[s]);
     }
     return next;
 }
 
-void gs_gather_regions(GsDrawing *drawing, gboolean in_place, GsProgress *progress)
+void gs_gather_groups(GsDrawing *drawing, gboolean in_place, GsProgress *progress)
 {
     g_autofree GsPoint *start = g_memdup2(drawing->at, drawing->n * sizeof(GsPoint));
     double spacing = LEAST_SPACING + (MOST_SPACING - LEAST_SPACING) * 500 / (500.0 + drawing->n);

@@ -1,9 +1,9 @@
-/* The parts of groups.h that make regions and check them. */
+/* The parts of groups.h that make groups and check them. */
 #include "layout/constrained/groups.h"
 
 #include "layout/hull.h"
 
-/* Round the innermost regions, and what each level further out adds: room for a label. */
+/* Round the innermost groups, and what each level further out adds: room for a label. */
 #define MARGIN 30.0
 #define NESTING 30.0
 
@@ -46,14 +46,14 @@ static void divide(const Grouper *self, GsSpan places, guint depth)
             end++;
         GsSpan members = {at + first, end - first};
         g_autofree char *label = gs_column_caption(values.column, values.nodes[at[first]]);
-        gs_drawing_add_region(self->drawing, label, depth,
-                              MARGIN + NESTING * (self->n_columns - 1 - depth), members);
+        gs_drawing_add_group(self->drawing, label, depth,
+                             MARGIN + NESTING * (self->n_columns - 1 - depth), members);
         if (depth + 1 < self->n_columns)
             divide(self, members, depth + 1);
     }
 }
 
-void gs_add_regions(GsDrawing *drawing, const GsColumn *const *columns, guint n_columns)
+void gs_add_groups(GsDrawing *drawing, const GsColumn *const *columns, guint n_columns)
 {
     g_autoptr(GArray) all = gs_indices_new();
     for (guint32 i = 0; i < drawing->n; i++)
@@ -65,15 +65,15 @@ guint32 gs_count_strays(const GsDrawing *drawing, GsProgress *progress)
 {
     g_autofree guint8 *stray = g_new0(guint8, (gsize)drawing->n + 1);
     guint32 count = 0;
-    for (guint r = 0; r < gs_drawing_n_regions(drawing) && !gs_progress_cancelled(progress); r++) {
-        const GsRegion *region = gs_drawing_region(drawing, r);
-        GsSpan members = gs_indices_span(region->members);
+    for (guint r = 0; r < gs_drawing_n_groups(drawing) && !gs_progress_cancelled(progress); r++) {
+        const GsGroup *group = gs_drawing_group(drawing, r);
+        GsSpan members = gs_indices_span(group->members);
         g_autofree GsPoint *hull = gs_gather(drawing->at, members);
         guint32 corners = gs_convex_hull(hull, members.n);
-        GsBox box = gs_box_grow(gs_bounds(hull, corners), region->margin);
+        GsBox box = gs_box_grow(gs_bounds(hull, corners), group->margin);
         for (guint32 i = 0; i < drawing->n; i++) {
             if (gs_box_has(box, drawing->at[i]) && !stray[i] && !gs_span_has(members, i) &&
-                gs_hull_distance(hull, corners, drawing->at[i]) < region->margin) {
+                gs_hull_distance(hull, corners, drawing->at[i]) < group->margin) {
                 stray[i] = 1;
                 count++;
             }

@@ -1,0 +1,58 @@
+/* What the canvas's own files share. */
+#pragma once
+
+#include "app/accessibility/accessible-nodes.h"
+#include "app/canvas/canvas.h"
+#include "app/canvas/full-image.h"
+#include "app/canvas/marks.h"
+#include "render/blend.h"
+
+/* An ease from 0 to 1, that begins at the first frame after it is started. */
+typedef struct {
+    gint64 duration; /* 0 when not running */
+    gint64 start;
+} GsEase;
+
+struct _GsCanvas {
+    GtkWidget parent_instance;
+    GsSession *session;
+
+    GsScene *scene; /* at rest */
+    GsBlend *blend; /* while on the way there */
+    GsEase blending;
+    GsCamera camera, camera_start, camera_goal;
+    GsEase flight;
+    gboolean needs_fit; /* again at each change of size, until the camera or the picture changes */
+    guint tick;
+    guint sketching; /* a timer */
+
+    GsAccessibleNodes *accessible; /* a child */
+    GsPoint size;                  /* that the labels are placed for */
+    GsText *text;
+    GsCanvasMarks marks;
+    GsHit hover;
+    GsBox band;
+    gboolean annotated; /* or for a heavy scene, being painted in full */
+    GsFullImage full_image;
+    gboolean lent; /* another thread may be reading the scene */
+};
+
+/* canvas-motion.c */
+GsViewport gs_canvas_viewport_with(GsCanvas *self, GsCamera camera);
+/* Takes the session's new scene, and sets off towards it. */
+void gs_canvas_arrive(GsCanvas *self);
+void gs_canvas_finish_blend(GsCanvas *self);
+void gs_canvas_show_cursor(GsCanvas *self);
+/* After a change of size. */
+void gs_canvas_refit(GsCanvas *self);
+
+/* canvas-paint.c */
+/* Takes over `scene`, which may be NULL. */
+void gs_canvas_set_scene(GsCanvas *self, GsScene *scene);
+/* The blend's, or else the one at rest. Its labels may be out of date. */
+GsScene *gs_canvas_current_scene(GsCanvas *self);
+/* Labels must be placed anew. For a heavy scene that has moved, that waits until it is still. */
+void gs_canvas_invalidate(GsCanvas *self);
+void gs_canvas_picture_moved(GsCanvas *self);
+void gs_canvas_on_finished(gpointer self, GsScene *scene);
+void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);

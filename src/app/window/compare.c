@@ -1,0 +1,224 @@
+/* The ways into a comparison, and the questions that its actions ask. */
+#include "app/dialogs/dialogs.h"
+#include "app/window/private.h"
+#include "document/address.h"
+#include "session/members.h"
+
+void gs_window_open_files(GsWindow *self, GFile *const *files, guint n)
+{
+    g_autoptr(GFile) file = n == 1 ? g_object_ref(files[0]) : gs_address_of_set(files, n);
+    gs_window_open(self, file);
+}
+
+static void compare_with(gpointer parent, GFile *const *files, guint n)
+{
+    GsWindow *self = parent;
+    if (gs_session_comparison(self->session)) {
+        gs_session_add_files(self->session, files, n);
+    } else if (self->session->document) {
+        g_autoptr(GPtrArray) all = g_ptr_array_new();
+        g_ptr_array_add(all, self->session->document->file);
+        for (guint i = 0; i < n; i++)
+            g_ptr_array_add(all, files[i]);
+        g_autoptr(GFile) address = gs_address_of_set((GFile *const *)all->pdata, all->len);
+        gs_window_open_derived(self, address);
+    }
+}
+
+void gs_window_compare_with(GsWindow *self)
+{
+    gs_window_choose_graphs(self, _("Compare With"), compare_with);
+}
+
+static void on_split(GsWindow *self, const char *response, AdwMessageDialog *dialog)
+{
+    GtkStringObject *name =
+        gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
+    if (!self->session->document)
+        return;
+    g_autoptr(GFile) address =
+        gs_address_of_split(self->session->document->file, gtk_string_object_get_string(name));
+    gs_window_open_derived(self, address);
+}
+
+void gs_window_split(GsWindow *self)
+{
+    const GPtrArray *columns = self->session->document->graph->edge_columns;
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    /* The weight is the least likely choice, so it comes last. */
+    const GsColumn *weights = self->session->document->graph->weights;
+    for (guint i = 0; i < columns->len; i++)
+        if (columns->pdata[i] != weights)
+            gtk_string_list_append(names, ((const GsColumn *)columns->pdata[i])->name);
+    if (weights)
+        gtk_string_list_append(names, weights->name);
+    GtkWidget *choice = gtk_drop_down_new(NULL, NULL);
+    gs_drop_down_fill(GTK_DROP_DOWN(choice), names);
+    gs_set_accessible_name(choice, _("Edge attribute"));
+    AdwMessageDialog *dialog = gs_show_choice(
+        self, _("Split by Edge Attribute"),
+        _("Each value, such as a year or a layer, becomes a graph of its own."), _("_Split"));
+    adw_message_dialog_set_extra_child(dialog, choice);
+    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_split), self,
+                            G_CONNECT_SWAPPED);
+}
+
+void gs_window_what_if(GsWindow *self)
+{
+    guint8 members[GS_MEMBERS_MAX] = {0};
+    if (gs_session_comparison(self->session)) {
+        gs_compare_sequence(&self->session->state->comparison, members);
+        gs_session_duplicate_member(self->session, members[0]);
+        return;
+    }
+    g_autoptr(GFile) address = gs_address_of_what_if(self->session->document->file);
+    gs_window_open_derived(self, address);
+}
+
+static void on_new_chosen(gpointer self, GFile *address, gboolean compared)
+{
+    if (compared)
+        compare_with(self, &address, 1);
+    else
+        gs_window_open(self, address);
+}
+
+void gs_window_new_graph(GsWindow *self)
+{
+    gs_show_new_dialog(GTK_WINDOW(self), self->session->document != NULL, on_new_chosen);
+}
+
+/* Sets self->member, for the question or the chooser that follows. */
+gboolean gs_window_take_member(GsWindow *self, const char *number)
+{
+    guint64 member = gs_session_edited(self->session);
+    if (*number && !g_ascii_string_to_unsigned(number, 10, 0, GS_MEMBERS_MAX, &member, NULL))
+        return FALSE;
+    self->member = member;
+    return member < self->session->state->comparison.n;
+}
+
+static void on_member_named(gpointer owner, const char *const *words)
+{
+    GsWindow *self = owner;
+    if (self->session->state && self->member < self->session->state->comparison.n)
+        gs_session_rename_member(self->session, self->member, words[0]);
+}
+
+void gs_window_rename_member(GsWindow *self, const char *number)
+{
+    if (gs_window_take_member(self, number))
+        gs_ask(self,
+               &(GsQuestion){_("Rename the Graph"),
+                             NULL,
+                             _("_Rename"),
+                             {{_("_Name"), gs_session_member_name(self->session, self->member)}},
+                             on_member_named});
+}
+
+void gs_window_duplicate_member(GsWindow *self, const char *number)
+{
+    if (gs_window_take_member(self, number))
+        gs_session_duplicate_member(self->session, self->member);
+}
+
+void gs_window_remove_member(GsWindow *self, const char *number)
+{
+    if (gs_window_take_member(self, number))
+        gs_session_remove_member(self->session, self->member);
+}
+
+void gs_window_edit_member(GsWindow *self, const char *number)
+{
+    if (gs_window_take_member(self, number))
+        gs_session_choose_edited(self->session, self->member);
+}
+
+static const GsGraph *edited_graph(GsWindow *self)
+{
+    return gs_session_comparison(self->session)->members[gs_session_edited(self->session)].graph;
+}
+
+static void on_node_given(gpointer self, const char *const *words)
+{
+    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_ADD_NODE, words);
+}
+
+void gs_window_add_node(GsWindow *self)
+{
+    g_autoptr(GArray) nodes = gs_session_edited_selection(self->session, FALSE);
+    g_autofree char *body = g_strdup_printf(
+        GS_PLURAL("It gets an edge from %u selected node.",
+                  "It gets an edge from each of the %u selected nodes.", nodes->len),
+        nodes->len);
+    gs_ask(self, &(GsQuestion){_("Add a Node"),
+                               nodes->len ? body : NULL,
+                               _("_Add"),
+                               {{_("_Id"), NULL}, {_("_Label"), NULL}},
+                               on_node_given});
+}
+
+static void on_edge_given(gpointer self, const char *const *words)
+{
+    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_ADD_EDGE, words);
+}
+
+void gs_window_add_edge(GsWindow *self)
+{
+    g_autoptr(GArray) nodes = gs_session_edited_selection(self->session, FALSE);
+    const char *ends[2] = {NULL, NULL};
+    for (guint i = 0; i < MIN(nodes->len, 2); i++)
+        ends[i] = gs_graph_id(edited_graph(self), gs_indices_get(nodes, i));
+    gs_ask(self, &(GsQuestion){_("Add an Edge"),
+                               _("Give the ids of its ends, or select two nodes first."),
+                               _("_Add"),
+                               {{_("_From"), ends[0]}, {_("_To"), ends[1]}, {_("_Weight"), NULL}},
+                               on_edge_given});
+}
+
+static void on_node_renamed(gpointer self, const char *const *words)
+{
+    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_RENAME_NODE, words);
+}
+
+static void on_edge_renamed(gpointer self, const char *const *words)
+{
+    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_RENAME_EDGE, words);
+}
+
+static const char *value_of(const GPtrArray *columns, const char *name, guint32 row,
+                            char buffer[GS_NUMBER_SIZE])
+{
+    const GsColumn *column = gs_columns_find(columns, name);
+    return column ? gs_column_text(column, row, buffer) : NULL;
+}
+
+void gs_window_rename_selected(GsWindow *self)
+{
+    g_autoptr(GArray) nodes = gs_session_edited_selection(self->session, FALSE);
+    g_autoptr(GArray) edges = gs_session_edited_selection(self->session, TRUE);
+    const GsGraph *graph = edited_graph(self);
+    guint32 own = gs_indices_get(nodes->len ? nodes : edges, 0);
+    char label[GS_NUMBER_SIZE], weight[GS_NUMBER_SIZE];
+    if (nodes->len)
+        gs_ask(self, &(GsQuestion){
+                         _("Rename the Node"),
+                         _("If nodes are matched by what you change, it counts as another node."),
+                         _("_Rename"),
+                         {{_("_Id"), gs_graph_id(graph, own)},
+                          {_("_Label"), value_of(graph->node_columns, "label", own, label)}},
+                         on_node_renamed});
+    else
+        gs_ask(self,
+               &(GsQuestion){_("Change the Edge"),
+                             NULL,
+                             _("C_hange"),
+                             {{_("_Label"), value_of(graph->edge_columns, "label", own, label)},
+                              {_("_Weight"), value_of(graph->edge_columns, "weight", own, weight)}},
+                             on_edge_renamed});
+}
+
+void gs_window_remove_selected(GsWindow *self)
+{
+    gs_session_what_if(self->session, GS_WHAT_IF_REMOVE, NULL);
+}

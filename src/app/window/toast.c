@@ -1,0 +1,72 @@
+/* The window's one toast. The next message reuses it, so that none queue up. */
+#include "app/widgets.h"
+#include "app/window/private.h"
+
+/* Before a toast that is taken back goes, as another message often follows. */
+#define LINGER_TIME 500 /* ms */
+
+/* If a toast has faded out before it has slid in, libadwaita 1.2 ends the slide on freed memory.
+ * All it does there is to drop the animation, which also goes with the toast. */
+static gboolean on_animation_done(GSignalInvocationHint *hint, guint n, const GValue *values,
+                                  gpointer data)
+{
+    AdwAnimation *animation = g_value_get_object(values);
+    if (!ADW_IS_TOAST_OVERLAY(adw_animation_get_widget(animation)) ||
+        adw_animation_get_value(animation) < 1)
+        return TRUE;
+    gulong handler =
+        g_signal_handler_find(animation, G_SIGNAL_MATCH_ID, hint->signal_id, 0, NULL, NULL, NULL);
+    g_clear_signal_handler(&handler, animation);
+    return TRUE;
+}
+
+void gs_guard_toasts(void)
+{
+    gs_on_any_emission(ADW_TYPE_ANIMATION, "done", on_animation_done);
+}
+
+static void on_dismissed(GsWindow *self)
+{
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    g_clear_object(&self->toast);
+    self->offers_undo = FALSE;
+}
+
+static void dismiss(gpointer data)
+{
+    GsWindow *self = data;
+    self->toast_timer = 0;
+    adw_toast_dismiss(self->toast);
+}
+
+void gs_window_unsay(GsWindow *self)
+{
+    self->offers_undo = FALSE;
+    if (!self->toast || self->toast_timer)
+        return;
+    adw_toast_set_button_label(self->toast, NULL);
+    self->toast_timer = g_timeout_add_once(LINGER_TIME, dismiss, self);
+}
+
+void gs_window_say(GsWindow *self, const char *text, GsOffer offer)
+{
+    static const char *const buttons[][2] = {
+        [GS_OFFER_UNDO] = {N_("_Undo"), "win.undo"},
+        [GS_OFFER_EDIT_BOOKMARK] = {N_("_Name and Note…"), "win.edit-last-bookmark"},
+        [GS_OFFER_NOTES] = {N_("_Details"), "win.notes"},
+    };
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    if (!self->toast) {
+        self->toast = adw_toast_new("");
+        g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_dismissed), self,
+                                G_CONNECT_SWAPPED);
+    }
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    adw_toast_set_title(self->toast, markup);
+    adw_toast_set_button_label(self->toast,
+                               offer == GS_OFFER_NOTHING ? NULL : _(buttons[offer][0]));
+    adw_toast_set_action_name(self->toast, buttons[offer][1]);
+    self->offers_undo = offer == GS_OFFER_UNDO;
+    /* For one that is on show, this starts its time anew. */
+    adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+}

@@ -1,0 +1,4 @@
+core_sources += files(
+  'request.c',
+  'thumbnail.c',
+)

@@ -1,0 +1,15 @@
+core_sources += files(
+  'autosave.c',
+  'bookmarks.c',
+  'cursor.c',
+  'edits.c',
+  'history.c',
+  'job.c',
+  'joint-layout.c',
+  'members.c',
+  'moves.c',
+  'path.c',
+  'revision.c',
+  'session.c',
+  'what-if.c',
+)

@@ -1,0 +1,296 @@
+#include "session/moves.h"
+
+#include "base/i18n.h"
+#include "session/path.h"
+
+/* Of 25 neighbours each. */
+#define PAGES_SINGLED_OUT 3
+
+typedef struct {
+    GsRequest *state;
+    guint generation;
+    gboolean with_style;
+} Memory;
+
+static void memory_free(gpointer data)
+{
+    gs_request_free(((Memory *)data)->state);
+    g_free(data);
+}
+
+/* The path to have on returning to a view. One end alone stays chosen, since the other may be
+ * sought by way of bookmarks. */
+static GsPathQuery path_on_return(GsPathQuery now, GsPathQuery then)
+{
+    if ((now.from == GS_NONE) != (now.to == GS_NONE))
+        return now;
+    return gs_path_has_ends(then) ? then : GS_NO_PATH;
+}
+
+static void swap_view(gpointer owner, gpointer data)
+{
+    GsSession *self = owner;
+    Memory *memory = data;
+    GsRequest *state = memory->state;
+    if (!memory->with_style) {
+        state->style = self->state->style;
+        state->comparison = self->state->comparison;
+    }
+    state->path =
+        memory->with_style ? path_on_return(self->state->path, state->path) : self->state->path;
+    if (memory->generation != self->generation)
+        g_clear_pointer(&state->drawing, gs_drawing_unref);
+    memory->state = self->state;
+    memory->generation = self->generation;
+    self->state = state;
+    gs_session_step(self, (GsMove){GS_AIM_CAMERA, GS_NONE, .camera = state->camera});
+}
+
+static void remember(GsSession *self, GsHistory *history, gboolean with_style)
+{
+    Memory memory = {gs_request_copy(self->state), self->generation, with_style};
+    gs_history_push(history, swap_view, g_memdup2(&memory, sizeof memory), memory_free);
+    self->panning = FALSE;
+}
+
+static GsExploration *begin_edit(GsSession *self)
+{
+    remember(self, &self->edits, FALSE);
+    remember(self, &self->trail, FALSE);
+    return self->state->exploration;
+}
+
+static GsMove growing_from(GsSpan nodes)
+{
+    return (GsMove){GS_AIM_ANCHOR, nodes.at[0], .grows = TRUE};
+}
+
+static const char *label_of(const GsSession *self, guint32 node)
+{
+    return gs_graph_label(self->document->graph, node);
+}
+
+/* While the whole graph is arranged, a change of the view would not be seen. */
+static gboolean shows_everything(GsSession *self)
+{
+    gboolean whole =
+        gs_session_is_arranged(self) && self->state->arrangement.scope == GS_SCOPE_GRAPH;
+    if (whole)
+        gs_session_say(
+            self, GS_OFFER_NOTHING,
+            _("The whole graph is shown. To explore, choose Visible Nodes under Arrange"));
+    return whole;
+}
+
+/* Makes `changed` the exploration if that shows more, and otherwise says so. */
+static void commit_expansion(GsSession *self, GsExploration *changed, guint32 added, GsSpan nodes)
+{
+    if (shows_everything(self)) {
+        gs_exploration_free(changed);
+        return;
+    }
+    if (!added) {
+        gs_exploration_free(changed);
+        gs_session_say(self, GS_OFFER_NOTHING, _("There are no more neighbours to show"));
+        return;
+    }
+    gs_exploration_free(begin_edit(self));
+    self->state->exploration = changed;
+    gs_session_step(self, growing_from(nodes));
+    gs_session_did(self, GS_HINT_EXPAND);
+}
+
+void gs_session_expand(GsSession *self, GsSpan nodes, GsDirection direction, guint hops)
+{
+    GsExploration *changed = gs_exploration_copy(self->state->exploration);
+    commit_expansion(self, changed, gs_exploration_expand_all(changed, nodes, direction, hops),
+                     nodes);
+}
+
+void gs_session_expand_more(GsSession *self, guint32 node)
+{
+    GsExploration *changed = gs_exploration_copy(self->state->exploration);
+    commit_expansion(self, changed, gs_exploration_expand_more(changed, node), (GsSpan){&node, 1});
+}
+
+void gs_session_collapse(GsSession *self, GsSpan nodes)
+{
+    if (shows_everything(self))
+        return;
+    GsExploration *exploration = begin_edit(self);
+    for (guint32 i = 0; i < nodes.n; i++)
+        gs_exploration_collapse(exploration, nodes.at[i]);
+    gs_session_step(self, growing_from(nodes));
+}
+
+void gs_session_toggle(GsSession *self, guint32 node)
+{
+    if (gs_exploration_expansion(self->state->exploration, node))
+        gs_session_collapse(self, (GsSpan){&node, 1});
+    else
+        gs_session_expand_more(self, node);
+}
+
+void gs_session_hide(GsSession *self, GsSpan nodes)
+{
+    if (shows_everything(self))
+        return;
+    gs_exploration_hide(begin_edit(self), nodes);
+    gs_session_step(self, GS_MOVE(GS_AIM_ANCHOR, GS_NONE));
+}
+
+void gs_session_start(GsSession *self, guint32 node)
+{
+    gs_exploration_start(begin_edit(self), node);
+    if (self->state->arrangement.scope != GS_SCOPE_VIEW)
+        gs_request_arrange(self->state, NULL, NULL);
+    gs_session_step(self, GS_MOVE(GS_AIM_FIT, GS_NONE));
+}
+
+static gboolean check_admitted(GsSession *self, guint32 node)
+{
+    gboolean admitted = gs_filter_admits_node(self->state->exploration->filter, node);
+    if (!admitted)
+        gs_session_say(self, GS_OFFER_NOTHING, _("A filter keeps “%s” out of view"),
+                       label_of(self, node));
+    return admitted;
+}
+
+void gs_session_reveal(GsSession *self, guint32 node)
+{
+    if (!check_admitted(self, node))
+        return;
+    GsMove move = {GS_AIM_ANCHOR, gs_session_current(self), .grows = TRUE, .reveal = TRUE};
+    if (!gs_span_has(gs_session_view(self), node))
+        gs_exploration_show(begin_edit(self), (GsSpan){&node, 1});
+    gs_session_select(self, (GsSpan){&node, 1}, GS_NO_SPAN);
+    gs_session_step(self, move);
+}
+
+void gs_session_travel(GsSession *self, guint32 node)
+{
+    if (!check_admitted(self, node))
+        return;
+    remember(self, &self->trail, FALSE);
+    if (self->follow || !gs_span_has(gs_session_view(self), node))
+        gs_exploration_focus(self->state->exploration, node);
+    gs_session_select(self, (GsSpan){&node, 1}, GS_NO_SPAN);
+    gs_session_step(self, GS_MOVE(GS_AIM_CENTRE, node));
+}
+
+void gs_session_single_out(GsSession *self, guint32 node)
+{
+    if (!check_admitted(self, node))
+        return;
+    GsExploration *exploration = begin_edit(self);
+    gs_exploration_clear(exploration);
+    gs_exploration_show(exploration, (GsSpan){&node, 1});
+    for (int page = 0; page < PAGES_SINGLED_OUT; page++)
+        gs_exploration_expand_more(exploration, node);
+    gs_session_select(self, (GsSpan){&node, 1}, GS_NO_SPAN);
+    gs_session_step(self, GS_MOVE(GS_AIM_FIT, GS_NONE));
+}
+
+void gs_session_travel_to_edge(GsSession *self, guint32 edge)
+{
+    guint32 ends[] = {self->document->graph->source[edge], self->document->graph->target[edge]};
+    if (!check_admitted(self, ends[0]) || !check_admitted(self, ends[1]))
+        return;
+    /* The end with fewer neighbours is the likelier to have the other in its surroundings. */
+    guint near = gs_graph_degree(self->document->graph, ends[1]) <
+                 gs_graph_degree(self->document->graph, ends[0]);
+    remember(self, &self->trail, FALSE);
+    if (self->follow || !gs_span_has(gs_session_view(self), ends[near]))
+        gs_exploration_focus(self->state->exploration, ends[near]);
+    g_autoptr(GArray) view = gs_exploration_view(self->state->exploration);
+    if (!gs_span_has(gs_indices_span(view), ends[!near]))
+        gs_exploration_show(self->state->exploration, (GsSpan){&ends[!near], 1});
+    gs_session_select(self, GS_NO_SPAN, (GsSpan){&edge, 1});
+    gs_session_step(self, GS_MOVE(GS_AIM_CENTRE, ends[near]));
+}
+
+void gs_session_restore(GsSession *self, const GsRequest *state)
+{
+    remember(self, &self->edits, TRUE);
+    remember(self, &self->trail, TRUE);
+    g_autoptr(GsRequest) old = self->state;
+    self->state = gs_request_copy(state);
+    self->state->path = path_on_return(old->path, state->path);
+    /* Graphs may have been added, removed or renamed since. */
+    GsCompareSettings *settings = &self->state->comparison;
+    if (!settings->n)
+        *settings = old->comparison;
+    else if (settings->n != old->comparison.n)
+        gs_compare_take_members(settings, &old->comparison);
+    memcpy((void *)settings->names, (const void *)old->comparison.names, sizeof settings->names);
+    gs_document_fit_view(self->document, self->state);
+    gs_session_select(self, GS_NO_SPAN, GS_NO_SPAN);
+    gs_session_step(self, (GsMove){GS_AIM_CAMERA, GS_NONE, .camera = state->camera});
+}
+
+void gs_session_follow(GsSession *self, guint32 node)
+{
+    if (!self->panning)
+        remember(self, &self->trail, FALSE);
+    self->panning = TRUE;
+    gs_exploration_focus(self->state->exploration, node);
+    gs_session_step(self, GS_MOVE(GS_AIM_ANCHOR, node));
+}
+
+void gs_session_end_pan(GsSession *self)
+{
+    if (!self->panning)
+        return;
+    self->panning = FALSE;
+    gs_session_changed(self, GS_CHANGED_PAN_ENDED);
+}
+
+void gs_session_arrange(GsSession *self, const GsArrangement *arrangement)
+{
+    if (gs_arrangement_equal(arrangement, &self->state->arrangement))
+        return;
+    /* A drag of the slack slider is one edit, and leaves the camera alone. */
+    g_auto(GsArrangement) but_slack = {0};
+    gs_arrangement_set(&but_slack, arrangement);
+    but_slack.slack = self->state->arrangement.slack;
+    gboolean sliding = gs_arrangement_equal(&but_slack, &self->state->arrangement);
+    if (!sliding || self->edits.past.head != self->slide)
+        begin_edit(self);
+    self->slide = sliding ? self->edits.past.head : NULL;
+    gs_request_arrange(self->state, arrangement, NULL);
+    gs_session_step(self, GS_MOVE(sliding ? GS_AIM_STILL : GS_AIM_FIT, GS_NONE));
+}
+
+void gs_session_set_filter(GsSession *self, GsFilter *filter)
+{
+    GsExploration *exploration = begin_edit(self);
+    gs_exploration_set_filter(exploration, filter);
+    g_autoptr(GArray) view = gs_exploration_view(exploration);
+    if (!view->len) {
+        guint32 node = gs_starting_node(exploration->graph, filter, exploration->budget);
+        gs_exploration_focus(exploration, node == GS_NONE ? exploration->focus : node);
+    }
+    /* Before the step, which would otherwise look for the path too. */
+    if (gs_path_has_ends(self->path_query))
+        gs_session_set_path(self, self->path_query);
+    gs_session_step(self, GS_MOVE(GS_AIM_FIT, GS_NONE));
+}
+
+void gs_session_set_budget(GsSession *self, guint32 budget)
+{
+    gs_exploration_set_budget(begin_edit(self), budget);
+    gs_session_step(self, GS_MOVE(GS_AIM_FIT, GS_NONE));
+}
+
+void gs_session_show_path(GsSession *self)
+{
+    gs_exploration_show(begin_edit(self), gs_indices_span(self->path->nodes));
+    gs_session_step(self, GS_MOVE(GS_AIM_PATH, GS_NONE));
+}
+
+void gs_session_step_history(GsSession *self, GsHistory *history, gboolean forward)
+{
+    self->panning = FALSE;
+    gs_history_step(history, forward, self);
+    gs_session_changed(self, GS_CHANGED_STATE);
+}

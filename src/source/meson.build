@@ -1,0 +1,4 @@
+core_sources += files(
+  'roster.c',
+  'source.c',
+)
