@@ -43,7 +43,6 @@ add_project_arguments(
 core_deps = [
   cc.find_library('m'),
   dependency('gio-unix-2.0', version: '>= 2.74', include_type: 'system'),
-  dependency('json-glib-1.0', include_type: 'system'),
   dependency('lapacke', include_type: 'system'),
   dependency('libarchive', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),

@@ -9,32 +9,19 @@ static guint count_nodes(const GsBookmark *bookmark)
     return view->len;
 }
 
-static void write_strings(GString *out, const char *key, const GPtrArray *strings)
-{
-    gs_json_key(out, key);
-    g_string_append_c(out, '[');
-    for (guint i = 0; i < strings->len; i++) {
-        gs_json_next(out);
-        gs_json_string(out, strings->pdata[i]);
-    }
-    g_string_append_c(out, ']');
-}
-
 static void write_json(GString *out, const GPtrArray *bookmarks)
 {
     g_string_append(out, "{\"bookmarks\": [");
     for (guint i = 0; i < bookmarks->len; i++) {
         const GsBookmark *bookmark = bookmarks->pdata[i];
-        gs_json_next(out);
-        g_string_append_c(out, '{');
-        gs_json_key(out, "name");
-        gs_json_string(out, bookmark->name);
-        gs_json_key(out, "note");
-        gs_json_string(out, bookmark->note);
-        gs_json_key(out, "nodes");
-        gs_json_number(out, count_nodes(bookmark));
-        write_strings(out, "gone", bookmark->gone);
-        write_strings(out, "warnings", bookmark->notes);
+        gs_json_open(out, NULL, '{');
+        gs_json_put_text(out, "name", bookmark->name);
+        gs_json_put_text(out, "note", bookmark->note);
+        gs_json_put_number(out, "nodes", count_nodes(bookmark));
+        gs_json_put_texts(out, "gone", (const char *const *)bookmark->gone->pdata,
+                          bookmark->gone->len);
+        gs_json_put_texts(out, "warnings", (const char *const *)bookmark->notes->pdata,
+                          bookmark->notes->len);
         g_string_append_c(out, '}');
     }
     g_string_append(out, "]}");

@@ -24,8 +24,7 @@ static GString *list_nodes(const GsGraph *graph, GsSpan nodes)
         gs_json_next(out);
         g_string_append(out, "{\"id\": ");
         gs_json_string(out, gs_graph_id(graph, nodes.at[i]));
-        gs_json_key(out, "label");
-        gs_json_string(out, gs_graph_label(graph, nodes.at[i]));
+        gs_json_put_text(out, "label", gs_graph_label(graph, nodes.at[i]));
         g_string_append_c(out, '}');
     }
     return g_string_append_c(out, ']');

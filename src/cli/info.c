@@ -37,12 +37,10 @@ static void count(const GsGraph *graph, Count counts[N_COUNTS])
 
 static void write_columns_json(GString *out, const char *key, const GPtrArray *columns)
 {
-    gs_json_key(out, key);
-    g_string_append_c(out, '{');
+    gs_json_open(out, key, '{');
     for (guint i = 0; i < columns->len; i++) {
         const GsColumn *column = columns->pdata[i];
-        gs_json_key(out, column->name);
-        gs_json_string(out, gs_type_name(column->type));
+        gs_json_put_text(out, column->name, gs_type_name(column->type));
     }
     g_string_append_c(out, '}');
 }
@@ -50,20 +48,14 @@ static void write_columns_json(GString *out, const char *key, const GPtrArray *c
 static void write_json(GString *out, const GsDocument *document, const Count *counts)
 {
     g_string_append_c(out, '{');
-    for (int i = 0; i < N_COUNTS; i++) {
-        gs_json_key(out, counts[i].key);
-        gs_json_number(out, counts[i].value);
-    }
-    gs_json_key(out, "directed");
-    g_string_append(out, document->graph->directed ? "true" : "false");
+    for (int i = 0; i < N_COUNTS; i++)
+        gs_json_put_number(out, counts[i].key, counts[i].value);
+    gs_json_put_flag(out, "directed", document->graph->directed);
     write_columns_json(out, "node_attributes", document->graph->node_columns);
     write_columns_json(out, "edge_attributes", document->graph->edge_columns);
-    g_string_append(out, ", \"notes\": [");
-    for (guint i = 0; i < document->notes->len; i++) {
-        gs_json_next(out);
-        gs_json_string(out, document->notes->pdata[i]);
-    }
-    g_string_append(out, "]}");
+    gs_json_put_texts(out, "notes", (const char *const *)document->notes->pdata,
+                      document->notes->len);
+    g_string_append_c(out, '}');
 }
 
 static void write_columns_text(GString *out, const char *title, const GPtrArray *columns)

@@ -16,8 +16,7 @@ static void open_node(GString *out, const GsGraph *graph, guint32 node)
     gs_json_next(out);
     g_string_append(out, "{\"id\": ");
     gs_json_string(out, gs_graph_id(graph, node));
-    gs_json_key(out, "label");
-    gs_json_string(out, gs_graph_label(graph, node));
+    gs_json_put_text(out, "label", gs_graph_label(graph, node));
 }
 
 static void write_json_row(GString *out, const GsDiff *diff, const GsDiffRow *row)
@@ -29,15 +28,12 @@ static void write_json_row(GString *out, const GsDiff *diff, const GsDiffRow *ro
         gs_json_next(out);
         g_string_append(out, "{\"source\": ");
         gs_json_string(out, gs_graph_id(graph, row->node));
-        gs_json_key(out, "target");
-        gs_json_string(out, gs_graph_id(graph, graph->target[row->edge]));
+        gs_json_put_text(out, "target", gs_graph_id(graph, graph->target[row->edge]));
         g_string_append(out, graph->arrow[row->edge] ? ", \"directed\": true" : "");
     }
     const GsDiffAttribute *attribute = gs_diff_attribute(diff, row);
-    if (attribute) {
-        gs_json_key(out, "attribute");
-        gs_json_string(out, attribute->name);
-    }
+    if (attribute)
+        gs_json_put_text(out, "attribute", attribute->name);
     for (gboolean after = FALSE; attribute && after <= TRUE; after++) {
         guint32 own = 0;
         const GsColumn *column = gs_diff_value(diff, row, after, &own);
@@ -54,16 +50,14 @@ static void write_json_group(GString *out, const GsDiff *diff, gboolean edges, G
 {
     gs_json_key(out, edges ? "edges" : "nodes");
     g_string_append(out, "{\"counts\": {");
-    for (GsChange change = 0; change < GS_N_CHANGES; change++) {
-        gs_json_key(out, gs_change_name(change));
-        gs_json_number(out, (edges ? diff->edges : diff->nodes)[change]);
-    }
+    for (GsChange change = 0; change < GS_N_CHANGES; change++)
+        gs_json_put_number(out, gs_change_name(change),
+                           (edges ? diff->edges : diff->nodes)[change]);
     if (edges)
         g_string_append_printf(out, ", \"reweighted\": %u", diff->reweighted);
     g_string_append_c(out, '}');
     for (GsChange change = 0; change < end; change++) {
-        gs_json_key(out, gs_change_name(change));
-        g_string_append_c(out, '[');
+        gs_json_open(out, gs_change_name(change), '[');
         for (guint i = 0; i < diff->rows->len; i++) {
             const GsDiffRow *row = &g_array_index(diff->rows, GsDiffRow, i);
             if (row->change == change && (row->edge != GS_NONE) == edges)
@@ -77,10 +71,8 @@ static void write_json_group(GString *out, const GsDiff *diff, gboolean edges, G
 void gs_diff_write_json(GString *out, const GsDiff *diff, const GsCompareSettings *settings)
 {
     g_string_append_c(out, '{');
-    for (gboolean after = FALSE; after <= TRUE; after++) {
-        gs_json_key(out, after ? "to" : "from");
-        gs_json_string(out, name_of(diff, settings, after));
-    }
+    for (gboolean after = FALSE; after <= TRUE; after++)
+        gs_json_put_text(out, after ? "to" : "from", name_of(diff, settings, after));
     for (gboolean edges = FALSE; edges <= TRUE; edges++)
         write_json_group(out, diff, edges,
                          settings->differences_only ? GS_CHANGE_KEPT : GS_N_CHANGES);

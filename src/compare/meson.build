@@ -10,7 +10,6 @@ core_sources += files(
   'match.c',
   'relax.c',
   'resolve.c',
-  'settings-json.c',
   'settings.c',
   'split.c',
   'union.c',

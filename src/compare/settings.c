@@ -6,14 +6,6 @@ const char *const gs_joint_layout_names[] = {"aggregate", "merged", "iterative",
                                              NULL};
 const char *const gs_compare_view_names[] = {"aggregate", "merged", "split", "morph", NULL};
 
-int gs_name_index(const char *const *names, const char *name)
-{
-    for (int i = 0; name && names[i]; i++)
-        if (g_str_equal(names[i], name))
-            return i;
-    return -1;
-}
-
 GsCompareSettings gs_compare_settings(guint n)
 {
     GsCompareSettings self = {
@@ -34,9 +26,14 @@ GsCompareSettings gs_compare_settings(guint n)
 
 gboolean gs_compare_settings_equal(const GsCompareSettings *a, const GsCompareSettings *b)
 {
-    g_autofree char *one = gs_compare_settings_to_json(a);
-    g_autofree char *other = gs_compare_settings_to_json(b);
-    return g_str_equal(one, other);
+    gboolean same = a->n == b->n && g_strcmp0(a->match, b->match) == 0 &&
+                    gs_compare_shown(a) == gs_compare_shown(b) && a->layout == b->layout &&
+                    a->coupling == b->coupling && !a->whole == !b->whole && a->view == b->view &&
+                    !a->differences_only == !b->differences_only && a->spacing == b->spacing &&
+                    a->turn == b->turn && a->tilt == b->tilt && a->position == b->position;
+    for (guint m = 0; same && m < a->n; m++)
+        same = a->order[m] == b->order[m] && g_strcmp0(a->names[m], b->names[m]) == 0;
+    return same;
 }
 
 GsMembers gs_compare_shown(const GsCompareSettings *self)

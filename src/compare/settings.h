@@ -20,8 +20,6 @@ typedef enum {
 /* Their names in files and on the command line; each list ends with NULL. */
 extern const char *const gs_joint_layout_names[];
 extern const char *const gs_compare_view_names[];
-/* The place of `name` in such a list, or −1. */
-int gs_name_index(const char *const *names, const char *name);
 
 #define GS_SPACING_MAX 3.0
 #define GS_TILT_MAX 0.25
@@ -65,9 +63,3 @@ void gs_compare_take_members(GsCompareSettings *self, const GsCompareSettings *o
 /* After a member has been added, which is shown last, and after one has been removed. */
 void gs_compare_append(GsCompareSettings *self);
 void gs_compare_remove(GsCompareSettings *self, guint member);
-
-/* One JSON object. */
-char *gs_compare_settings_to_json(const GsCompareSettings *self);
-/* What the text lacks gets its default, and numbers are brought into range. Fails, leaving `self`
- * alone, if it is not an object whose "graphs" lists each of 2 or more members once. */
-gboolean gs_compare_settings_from_json(GsCompareSettings *self, const char *json, GError **error);

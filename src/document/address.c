@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/notes.h"
-#include "compare/settings.h"
 #include "document/document.h"
 
 #define PREFIX "graphstitch:///"

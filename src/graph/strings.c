@@ -66,3 +66,11 @@ guint32 gs_strings_find(const GsStrings *self, const char *text)
     }
     return GS_NONE;
 }
+
+int gs_name_index(const char *const *names, const char *name)
+{
+    for (int i = 0; name && names[i]; i++)
+        if (g_str_equal(names[i], name))
+            return i;
+    return -1;
+}

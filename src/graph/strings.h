@@ -23,3 +23,6 @@ static inline const char *gs_strings_get(const GsStrings *self, guint32 i)
 
 /* The index of `text`, or GS_NONE. */
 guint32 gs_strings_find(const GsStrings *self, const char *text);
+
+/* The place of `name`, which may be NULL, in a list that ends with NULL; or −1. */
+int gs_name_index(const char *const *names, const char *name);

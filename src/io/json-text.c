@@ -48,6 +48,49 @@ void gs_json_next(GString *out)
 void gs_json_key(GString *out, const char *name)
 {
     gs_json_next(out);
-    gs_json_string(out, name);
-    g_string_append(out, ": ");
+    if (name) {
+        gs_json_string(out, name);
+        g_string_append(out, ": ");
+    }
+}
+
+void gs_json_put_text(GString *out, const char *key, const char *text)
+{
+    gs_json_key(out, key);
+    g_autofree char *valid = text ? g_utf8_make_valid(text, -1) : NULL;
+    if (valid)
+        gs_json_string(out, valid);
+    else
+        g_string_append(out, "null");
+}
+
+void gs_json_put_texts(GString *out, const char *key, const char *const *texts, guint n)
+{
+    gs_json_open(out, key, '[');
+    for (guint i = 0; i < n; i++)
+        gs_json_put_text(out, NULL, texts[i] ? texts[i] : "");
+    g_string_append_c(out, ']');
+}
+
+void gs_json_put_number(GString *out, const char *key, double value)
+{
+    gs_json_key(out, key);
+    gs_json_number(out, value);
+}
+
+void gs_json_put_flag(GString *out, const char *key, gboolean value)
+{
+    gs_json_key(out, key);
+    g_string_append(out, value ? "true" : "false");
+}
+
+void gs_json_open(GString *out, const char *key, char bracket)
+{
+    gs_json_key(out, key);
+    g_string_append_c(out, bracket);
+}
+
+GBytes *gs_json_finish(GString *out, const char *closing)
+{
+    return g_string_free_to_bytes(g_string_append(out, closing));
 }

@@ -71,10 +71,8 @@ static void write_node(const Writer *writer, guint32 node, const double *box)
     gs_json_string(out, gs_graph_id(writer->graph, node));
     gs_json_key(out, "label");
     gs_json_string(out, gs_graph_label(writer->graph, node));
-    for (gsize k = 0; box && k < G_N_ELEMENTS(names); k++) {
-        gs_json_key(out, names[k]);
-        gs_json_number(out, box[k]);
-    }
+    for (gsize k = 0; box && k < G_N_ELEMENTS(names); k++)
+        gs_json_put_number(out, names[k], box[k]);
     write_attributes(out, writer->graph->node_columns, writer->node_keys, node);
 }
 
@@ -83,8 +81,7 @@ static void write_points(GString *out, GsRoute route)
     for (guint32 i = 0; i < route.n; i++) {
         g_string_append(out, i ? ", [" : "[[");
         gs_json_number(out, route.at[i].x);
-        gs_json_next(out);
-        gs_json_number(out, route.at[i].y);
+        gs_json_put_number(out, NULL, route.at[i].y);
         g_string_append_c(out, ']');
     }
     g_string_append_c(out, ']');

@@ -9,18 +9,13 @@
 #include "stitch/patch-tree.h"
 #include "stitch/poses.h"
 
-static const char *name_of(GsPatchMethod method)
-{
-    static const char *const names[GS_N_PATCH_METHODS] = {"stress", "force", "circle"};
-    return names[method];
-}
+const char *const gs_method_words[GS_N_PATCH_METHODS + 1] = {"stress", "force", "circle", NULL};
 
 gboolean gs_patch_method_parse(const char *name, GsPatchMethod *method)
 {
-    for (*method = 0; *method < GS_N_PATCH_METHODS; (*method)++)
-        if (g_strcmp0(name, name_of(*method)) == 0)
-            return TRUE;
-    return FALSE;
+    int place = gs_name_index(gs_method_words, name);
+    *method = place < 0 ? GS_N_PATCH_METHODS : (GsPatchMethod)place;
+    return place >= 0;
 }
 
 GsAtlas *gs_atlas_new(GsGraph *graph, GsAtlasOptions options)

@@ -16,7 +16,8 @@ typedef enum {
     GS_N_PATCH_METHODS,
 } GsPatchMethod;
 
-/* From "stress", "force" or "circle" */
+/* Their names in workspaces and on the command line; ends with NULL. */
+extern const char *const gs_method_words[];
 gboolean gs_patch_method_parse(const char *name, GsPatchMethod *method);
 
 enum {

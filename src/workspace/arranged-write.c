@@ -1,30 +1,13 @@
 /* The writing half of arranged-json.h. */
+#include "io/json-text.h"
 #include "workspace/arranged-json.h"
-#include "workspace/json-words.h"
-
-static void put_item(GString *out, double value)
-{
-    gs_json_next(out);
-    gs_json_number(out, value);
-}
 
 static void put_points(GString *out, const GsPoint *points, guint32 n)
 {
     for (guint32 i = 0; i < n; i++) {
-        put_item(out, points[i].x);
-        put_item(out, points[i].y);
+        gs_json_put_number(out, NULL, points[i].x);
+        gs_json_put_number(out, NULL, points[i].y);
     }
-}
-
-static void put_texts(GString *out, const char *key, const char *const *texts, guint n)
-{
-    gs_json_open(out, key, '[');
-    for (guint i = 0; i < n; i++) {
-        g_autofree char *valid = g_utf8_make_valid(texts[i] ? texts[i] : "", -1);
-        gs_json_next(out);
-        gs_json_string(out, valid);
-    }
-    g_string_append_c(out, ']');
 }
 
 static void put_page(GString *out, GsPoint page)
@@ -46,9 +29,9 @@ void gs_json_put_arrangement(GString *out, const GsArrangement *how, const GsGra
     gs_json_put_number(out, "aspect", how->aspect);
     put_page(out, how->page);
     gs_json_put_flag(out, "sideways", how->sideways);
-    put_texts(out, "group_by", how->group_by, gs_arrangement_n_groupings(how));
+    gs_json_put_texts(out, "group_by", how->group_by, gs_arrangement_n_groupings(how));
     gs_json_put_text(out, "anchoring", gs_anchor_words[how->anchoring]);
-    put_texts(out, "columns", how->anchor_columns, gs_anchoring_n_columns(how->anchoring));
+    gs_json_put_texts(out, "columns", how->anchor_columns, gs_anchoring_n_columns(how->anchoring));
     gs_json_put_number(out, "slack", how->slack);
     if (how->places) {
         gs_json_put_text(out, "places_from", how->places->name);
@@ -72,8 +55,8 @@ static void put_routes(GString *out, const GsDrawing *drawing)
         if (!route.n)
             continue;
         gs_json_open(out, NULL, '[');
-        put_item(out, drawing->edges[k].from);
-        put_item(out, drawing->edges[k].to);
+        gs_json_put_number(out, NULL, drawing->edges[k].from);
+        gs_json_put_number(out, NULL, drawing->edges[k].to);
         put_points(out, route.at, route.n);
         g_string_append_c(out, ']');
     }
@@ -91,7 +74,7 @@ static void put_groups(GString *out, const GsDrawing *drawing)
         gs_json_put_number(out, "margin", group->margin);
         gs_json_open(out, "members", '[');
         for (guint k = 0; k < group->members->len; k++)
-            put_item(out, gs_indices_get(group->members, k));
+            gs_json_put_number(out, NULL, gs_indices_get(group->members, k));
         g_string_append(out, "]}");
     }
     g_string_append_c(out, ']');
@@ -106,7 +89,7 @@ void gs_json_put_arranged(GString *out, const GsDrawing *drawing)
     gs_json_open(out, "boxed", '[');
     for (guint32 i = 0; drawing->boxed && i < drawing->n; i++)
         if (drawing->boxed[i])
-            put_item(out, i);
+            gs_json_put_number(out, NULL, i);
     g_string_append_c(out, ']');
     put_routes(out, drawing);
     put_groups(out, drawing);
@@ -116,12 +99,13 @@ void gs_json_put_arranged(GString *out, const GsDrawing *drawing)
         if (gs_box_is_empty(box))
             continue;
         gs_json_open(out, NULL, '[');
-        put_item(out, i);
+        gs_json_put_number(out, NULL, i);
         put_points(out, (GsPoint[]){{box.x0, box.y0}, {box.x1, box.y1}}, 2);
         g_string_append_c(out, ']');
     }
     g_string_append_c(out, ']');
-    put_texts(out, "notes", drawing->notes ? (const char *const *)drawing->notes->pdata : NULL,
-              drawing->notes ? drawing->notes->len : 0);
+    gs_json_put_texts(out, "notes",
+                      drawing->notes ? (const char *const *)drawing->notes->pdata : NULL,
+                      drawing->notes ? drawing->notes->len : 0);
     g_string_append_c(out, '}');
 }

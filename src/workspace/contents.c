@@ -26,7 +26,7 @@ void gs_contents_clear(GsContents *self)
 static GsJson *parse_column(GsQuery *query, int column)
 {
     g_autoptr(GBytes) bytes = gs_query_bytes(query, column);
-    return gs_json_parse_bytes(bytes);
+    return gs_json_parse(bytes);
 }
 
 /* Leaves the graph unindexed, unless it is a union and `unite` is set. */

@@ -1,9 +1,6 @@
 /* Reads the JSON inside a workspace, which is untrusted: depth is limited, memory is in proportion
- * to the text, and numbers come back to the bit.
- *
- * Neither other reader would do. JSON-GLib 1.6 overflows the stack on deep nesting, so it sees only
- * text that this has accepted. The scanner in io/json builds no tree, and forgives what other
- * programs write, which here is a sign of damage.
+ * to the text, and numbers come back to the bit. The scanner is strict, because what it would
+ * forgive in a graph is here a sign of damage.
  *
  * The getters accept NULL, for a member that is missing. Given anything but what they ask for, they
  * clear `*ok` and return a harmless value, so that a reader needs to check only once. */
@@ -13,9 +10,8 @@
 
 typedef struct GsJson GsJson;
 
-/* NULL unless `text` is one JSON value in UTF-8, with no NUL in its strings. */
-GsJson *gs_json_parse(const char *text, gsize length);
-GsJson *gs_json_parse_bytes(GBytes *bytes);
+/* NULL unless `bytes` is one JSON value in UTF-8, with no NUL in its strings. */
+GsJson *gs_json_parse(GBytes *bytes);
 void gs_json_free(GsJson *self);
 
 /* NULL if `self` is no object, or if the member is missing or null. */

@@ -2,8 +2,8 @@
 
 #include "base/i18n.h"
 #include "base/sets.h"
+#include "io/json-text.h"
 #include "workspace/arrays.h"
-#include "workspace/json-words.h"
 #include "workspace/view-json.h"
 
 /* In hops, with room for a view to settle and still be stored. */

@@ -1,13 +1,13 @@
 #include "workspace/stored-comparison.h"
 
 #include "base/i18n.h"
+#include "io/json-text.h"
 #include "source/roster.h"
 #include "workspace/schema.h"
 #include "workspace/stored-graph.h"
 #include "workspace/stored-source.h"
 
-#include <json-glib/json-glib.h>
-#include <string.h>
+#include <math.h>
 
 #define FIRST_MEMBER (GS_MAIN_GRAPH + 1)
 #define LAST_MEMBER (GS_MAIN_GRAPH + GS_MEMBERS_MAX)
@@ -44,7 +44,7 @@ static GArray *load_roster(GsDb *db)
         gint64 id = sqlite3_column_int64(query, 0);
         g_autoptr(GsSource) source = gs_source_load(db, id);
         g_autoptr(GBytes) text = gs_query_bytes(query, 1);
-        g_autoptr(GsJson) shape = gs_json_parse_bytes(text);
+        g_autoptr(GsJson) shape = gs_json_parse(text);
         g_autoptr(GsGraph) graph = source ? gs_graph_load(db, id, shape) : NULL;
         if (graph && id == FIRST_MEMBER + roster->len)
             gs_roster_add(roster, graph, source, source->name, source->role);
@@ -88,13 +88,91 @@ void gs_members_load(GsDb *db, GsContents *contents, gboolean unite)
     contents->source = g_steal_pointer(&source);
 }
 
-gboolean gs_settings_from_view(GsCompareSettings *settings, GBytes *view)
+static const struct {
+    const char *key;
+    gsize offset;
+    double low, high;
+} numbers[] = {
+    {"coupling", offsetof(GsCompareSettings, coupling), 0, 1},
+    {"spacing", offsetof(GsCompareSettings, spacing), 0, GS_SPACING_MAX},
+    {"turn", offsetof(GsCompareSettings, turn), -1, 1},
+    {"tilt", offsetof(GsCompareSettings, tilt), -GS_TILT_MAX, GS_TILT_MAX},
+    {"position", offsetof(GsCompareSettings, position), 0, GS_MEMBERS_MAX - 1},
+};
+
+void gs_json_put_settings(GString *out, const GsCompareSettings *settings)
 {
-    g_autofree char *text = g_strndup(g_bytes_get_data(view, NULL), g_bytes_get_size(view));
-    g_autoptr(JsonNode) root = json_from_string(text, NULL);
-    JsonNode *member = root && JSON_NODE_HOLDS_OBJECT(root)
-                           ? json_object_get_member(json_node_get_object(root), "comparison")
-                           : NULL;
-    g_autofree char *json = member ? json_to_string(member, FALSE) : NULL;
-    return json && gs_compare_settings_from_json(settings, json, NULL);
+    if (!settings->n)
+        return;
+    gs_json_open(out, "comparison", '{');
+    gs_json_open(out, "graphs", '[');
+    for (guint k = 0; k < settings->n; k++) {
+        guint member = settings->order[k];
+        gs_json_open(out, NULL, '{');
+        gs_json_put_number(out, "member", member);
+        if (settings->names[member])
+            gs_json_put_text(out, "name", settings->names[member]);
+        gs_json_put_flag(out, "hidden", gs_members_have(settings->hidden, member));
+        g_string_append_c(out, '}');
+    }
+    g_string_append_c(out, ']');
+    gs_json_put_text(out, "match", settings->match);
+    gs_json_put_text(out, "layout", gs_joint_layout_names[settings->layout]);
+    gs_json_put_text(out, "view", gs_compare_view_names[settings->view]);
+    gs_json_put_flag(out, "whole", settings->whole);
+    gs_json_put_flag(out, "differences_only", settings->differences_only);
+    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++)
+        gs_json_put_number(out, numbers[i].key,
+                           G_STRUCT_MEMBER(double, settings, numbers[i].offset));
+    g_string_append_c(out, '}');
+}
+
+/* Interned, or `usual` if the member is not text. */
+static const char *text_or(const GsJson *json, const char *key, const char *usual)
+{
+    gboolean given = TRUE;
+    const char *text = gs_json_text(gs_json_get(json, key), &given);
+    return given ? g_intern_string(text) : usual;
+}
+
+static gboolean is_set(const GsJson *json, const char *key)
+{
+    return gs_json_flag(gs_json_get(json, key), &(gboolean){TRUE});
+}
+
+gboolean gs_json_read_settings(const GsJson *json, GsCompareSettings *settings)
+{
+    gboolean ok = TRUE;
+    const GsJson *list = gs_json_get(json, "graphs");
+    guint n = gs_json_length(list, &ok);
+    if (n < 2 || n > GS_MEMBERS_MAX)
+        return FALSE;
+    GsCompareSettings read = gs_compare_settings(n);
+    GsMembers seen = 0;
+    for (guint k = 0; k < n; k++) {
+        const GsJson *item = gs_json_at(list, k);
+        guint member = gs_json_whole(gs_json_get(item, "member"), 0, n - 1, &ok);
+        if (!ok || gs_members_have(seen, member))
+            return FALSE;
+        seen |= gs_member_bit(member);
+        read.order[k] = member;
+        read.names[member] = text_or(item, "name", NULL);
+        gs_compare_set_hidden(&read, member, is_set(item, "hidden"));
+    }
+    int layout = gs_name_index(gs_joint_layout_names, text_or(json, "layout", NULL));
+    int view = gs_name_index(gs_compare_view_names, text_or(json, "view", NULL));
+    read.match = text_or(json, "match", read.match);
+    read.layout = layout < 0 ? read.layout : (GsJointLayout)layout;
+    read.view = view < 0 ? read.view : (GsCompareView)view;
+    read.whole = is_set(json, "whole");
+    read.differences_only = is_set(json, "differences_only");
+    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++) {
+        gboolean given = TRUE;
+        double value = gs_json_real(gs_json_get(json, numbers[i].key), -INFINITY, INFINITY, &given);
+        if (given)
+            G_STRUCT_MEMBER(double, &read, numbers[i].offset) =
+                CLAMP(value, numbers[i].low, numbers[i].high);
+    }
+    *settings = read;
+    return TRUE;
 }

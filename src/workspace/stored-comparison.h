@@ -4,6 +4,7 @@
 
 #include "compare/settings.h"
 #include "workspace/db.h"
+#include "workspace/json-tree.h"
 
 /* In place of those there; a source that is no union leaves none. */
 void gs_members_store(GsDb *db, const GsSource *source);
@@ -13,6 +14,8 @@ guint64 gs_members_stored_size(const GsSource *source);
  * replaces that source and the graph by those of the comparison. */
 void gs_members_load(GsDb *db, GsContents *contents, gboolean unite);
 
-/* The member "comparison" of a view. gs_json_parse() must have accepted `view`, which bounds its
- * depth. FALSE if the settings are not valid. */
-gboolean gs_settings_from_view(GsCompareSettings *settings, GBytes *view);
+/* Appends the member "comparison" of a view, unless the settings are for no graphs. */
+void gs_json_put_settings(GString *out, const GsCompareSettings *settings);
+/* What is missing gets its default, and numbers are brought into range. FALSE, leaving `settings`
+ * alone, unless "graphs" lists each of 2 or more members once. */
+gboolean gs_json_read_settings(const GsJson *json, GsCompareSettings *settings);

@@ -1,8 +1,8 @@
 #include "workspace/stored-source.h"
 
 #include "base/i18n.h"
+#include "io/json-text.h"
 #include "workspace/json-tree.h"
-#include "workspace/json-words.h"
 #include "workspace/schema.h"
 
 static const char *const role_words[] = {"given", "added", "what-if", NULL};
@@ -24,13 +24,8 @@ GBytes *gs_source_to_json(const GsSource *source, gboolean shared)
         gs_json_put_text(out, "match", source->match);
     if (source->role != GS_ROLE_GIVEN)
         gs_json_put_text(out, "role", role_words[source->role]);
-    gs_json_open(out, "notes", '[');
-    for (guint i = 0; i < source->notes->len; i++) {
-        g_autofree char *note = g_utf8_make_valid(source->notes->pdata[i], -1);
-        gs_json_next(out);
-        gs_json_string(out, note);
-    }
-    return gs_json_finish(out, "]}");
+    gs_json_put_texts(out, "notes", (const char *const *)source->notes->pdata, source->notes->len);
+    return gs_json_finish(out, "}");
 }
 
 static char *copy_member(const GsJson *json, const char *key, gboolean *ok)
@@ -41,7 +36,7 @@ static char *copy_member(const GsJson *json, const char *key, gboolean *ok)
 static GsSource *from_json(GBytes *bytes)
 {
     gboolean ok = TRUE;
-    g_autoptr(GsJson) json = gs_json_parse_bytes(bytes);
+    g_autoptr(GsJson) json = gs_json_parse(bytes);
     g_autoptr(GsSource) source = gs_source_new_empty();
     source->name = g_strdup(gs_json_text(gs_json_get(json, "name"), &ok));
     source->uri = copy_member(json, "uri", &ok);

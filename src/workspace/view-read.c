@@ -247,7 +247,7 @@ static int compare_ids(gconstpointer a, gconstpointer b)
 
 GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes)
 {
-    g_autoptr(GsJson) root = gs_json_parse_bytes(json);
+    g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GPtrArray) missing = g_ptr_array_new();
     const GsJson *drawing = gs_json_get(root, "drawing");
     Reader reader = {graph, notes, TRUE};
@@ -258,7 +258,7 @@ GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtr
     read_exploration(&reader, root, state->exploration, drawing ? NULL : missing);
     read_conditions(&reader, gs_json_get(root, "conditions"), state->exploration);
     if (gs_json_get(root, "comparison"))
-        reader.ok &= gs_settings_from_view(&state->comparison, json);
+        reader.ok &= gs_json_read_settings(gs_json_get(root, "comparison"), &state->comparison);
     state->style = read_style(&reader, gs_json_get(root, "style"));
     state->camera = read_camera(&reader, gs_json_get(root, "camera"));
     state->path = read_path(&reader, gs_json_get(root, "path"));
@@ -278,7 +278,7 @@ GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtr
 
 GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtrArray *notes)
 {
-    g_autoptr(GsJson) root = gs_json_parse_bytes(json);
+    g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
     const GsJson *pins = gs_json_get(root, "pins"), *relayouts = gs_json_get(root, "relayouts");
     Reader reader = {graph, notes, TRUE};
@@ -318,7 +318,7 @@ GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtr
 
 GArray *gs_nodes_from_json(GBytes *json, const GsGraph *graph)
 {
-    g_autoptr(GsJson) root = gs_json_parse_bytes(json);
+    g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GArray) nodes = gs_indices_new();
     Reader reader = {graph, NULL, TRUE};
     read_nodes(&reader, gs_json_get(root, "nodes"), nodes, NULL);

@@ -1,6 +1,7 @@
 /* The writing half of view-json.h. */
 #include "workspace/arranged-json.h"
 #include "workspace/json-words.h"
+#include "workspace/stored-comparison.h"
 #include "workspace/view-json.h"
 
 static void put_nodes(GString *out, const char *key, const GsGraph *graph, GsSpan nodes)
@@ -19,10 +20,8 @@ static void put_placed(GString *out, const char *id, const GsPoint *points, guin
     gs_json_open(out, NULL, '[');
     gs_json_string(out, id);
     for (guint i = 0; i < n; i++) {
-        gs_json_next(out);
-        gs_json_number(out, points[i].x);
-        gs_json_next(out);
-        gs_json_number(out, points[i].y);
+        gs_json_put_number(out, NULL, points[i].x);
+        gs_json_put_number(out, NULL, points[i].y);
     }
     g_string_append_c(out, ']');
 }
@@ -103,11 +102,7 @@ GBytes *gs_view_to_json(const GsRequest *state)
     GString *out = g_string_new("{");
     put_exploration(out, state->exploration);
     put_conditions(out, state->exploration->filter);
-    if (state->comparison.n) {
-        g_autofree char *settings = gs_compare_settings_to_json(&state->comparison);
-        gs_json_key(out, "comparison");
-        g_string_append(out, settings);
-    }
+    gs_json_put_settings(out, &state->comparison);
 
     gs_json_open(out, "style", '{');
     put_channel(out, "colour", state->style.colour);

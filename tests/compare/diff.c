@@ -1,7 +1,6 @@
 #include "compare/diff-export.h"
 #include "graphs.h"
-
-#include <json-glib/json-glib.h>
+#include "workspace/json-tree.h"
 
 enum {
     NODES = 7,
@@ -115,7 +114,8 @@ static void test_export(void)
                     "'=1+1,B,node,rewired,a,\"\"\"x\"\",y\",,,edges,1,2,1,0\r\n");
 
     gs_diff_write_json(g_string_truncate(out, 0), diff, &settings);
-    g_autoptr(JsonNode) json = json_from_string(out->str, NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new(out->str, out->len);
+    g_autoptr(GsJson) json = gs_json_parse(bytes);
     g_assert_nonnull(json);
     g_assert_nonnull(strstr(out->str, "\"attribute\": \"weight\", \"before\": -1, \"after\": 3"));
 }

@@ -222,19 +222,56 @@ static void test_save_as(void)
     g_assert_cmpuint(count_files(scratch_folder), ==, 2);
 }
 
+static GsJson *parse(const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return gs_json_parse(bytes);
+}
+
 static void test_json(void)
 {
-    static const char *const bad[] = {
-        "",        "[1,]", "{\"a\" 1}", "[1] 2",    "\"\\u0000\"", "\"\\ud800\"", "\"\\udc00\"",
-        "\"\\u12", "\"\\", "\"\xff\"",  "\"a\nb\"", "nan",         "-inf",        "0x10",
-        "+1",      "[tru]"};
+    static const char *const bad[] = {"",
+                                      "[1,]",
+                                      "{\"a\" 1}",
+                                      "[1] 2",
+                                      "\"\\u0000\"",
+                                      "\"\\ud800\"",
+                                      "\"\\udc00\"",
+                                      "\"\\u12",
+                                      "\"\\",
+                                      "\"\xff\"",
+                                      "\"a\nb\"",
+                                      "nan",
+                                      "-inf",
+                                      "0x10",
+                                      "+1",
+                                      "[tru]",
+                                      "NaN",
+                                      "[Infinity]",
+                                      "-Infinity",
+                                      "{\"a\": 1,}",
+                                      "[,]",
+                                      "[1}",
+                                      "\"a\tb\"",
+                                      "{\"\1\": 1}",
+                                      "[\u00a0]",
+                                      "\"\\ud800\\u0041\"",
+                                      "1e",
+                                      "-"};
     for (gsize i = 0; i < G_N_ELEMENTS(bad); i++)
-        g_assert_null(gs_json_parse(bad[i], strlen(bad[i])));
+        g_assert_null(parse(bad[i]));
     g_autofree char *deep = g_strnfill(1000000, '[');
-    g_assert_null(gs_json_parse(deep, strlen(deep)));
+    g_assert_null(parse(deep));
+    for (gsize depth = 32; depth <= 33; depth++) {
+        memset(deep, '[', depth);
+        memset(deep + depth, ']', depth);
+        deep[2 * depth] = '\0';
+        g_autoptr(GsJson) nested = parse(deep);
+        g_assert_cmpint(nested != NULL, ==, depth == 32);
+    }
 
     const char *text = " {\"a\": [\"\\ud83d\\ude00\\/\\t\", -1.5e-3, true], \"b\": null} ";
-    g_autoptr(GsJson) json = gs_json_parse(text, strlen(text));
+    g_autoptr(GsJson) json = parse(text);
     const GsJson *list = gs_json_get(json, "a");
     gboolean ok = TRUE;
     g_assert_cmpstr(gs_json_text(gs_json_at(list, 0), &ok), ==, "😀/\t");

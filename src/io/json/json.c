@@ -401,7 +401,7 @@ static gboolean read_either(Reader *self, const char *key, GError **error)
 /* Checks the whole text. Our own scripts print one graph on each line. */
 static gboolean validate(GsInput *input, GError **error)
 {
-    GsJsonScanner scanner = gs_json_scanner_new(input);
+    GsJsonScanner scanner = gs_json_scanner_new(input, FALSE);
     if (!gs_json_skip(&scanner, error))
         return FALSE;
     while (*scanner.at) {
@@ -417,7 +417,7 @@ gboolean gs_json_read(GsInput *input, GsImport *import, GError **error)
     g_auto(GsJsonItem) item = gs_json_item_new();
     g_autoptr(GArray) by_position = gs_indices_new();
     Reader self = {.input = input, .import = import, .item = &item, .by_position = by_position};
-    if (!validate(input, error) || !survey(&self, gs_json_scanner_new(input), error))
+    if (!validate(input, error) || !survey(&self, gs_json_scanner_new(input, FALSE), error))
         return FALSE;
     if (!has_lists(&self))
         return gs_fail_at(error, input->name, 0,

@@ -9,14 +9,15 @@
 
 static void move_to(GsJsonScanner *self, const char *at)
 {
-    for (; g_ascii_isspace(*at) || gs_is_no_break_space(at); at += g_ascii_isspace(*at) ? 1 : 2)
+    for (; g_ascii_isspace(*at) || (gs_is_no_break_space(at) && !self->strict);
+         at += g_ascii_isspace(*at) ? 1 : 2)
         self->line += *at == '\n';
     self->at = at;
 }
 
-GsJsonScanner gs_json_scanner_new(GsInput *input)
+GsJsonScanner gs_json_scanner_new(GsInput *input, gboolean strict)
 {
-    GsJsonScanner self = {input, NULL, 1};
+    GsJsonScanner self = {input, NULL, 1, strict};
     move_to(&self, input->text);
     return self;
 }
@@ -44,7 +45,7 @@ static int read_code(const char *at)
 }
 
 /* The place after the escape at `at`, or NULL. */
-static const char *read_escape(const char *at, gunichar *value)
+static const char *read_escape(const char *at, gboolean strict, gunichar *value)
 {
     static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
     const char *letter = at[1] ? strchr(letters, at[1]) : NULL;
@@ -58,15 +59,19 @@ static const char *read_escape(const char *at, gunichar *value)
     int low = code >= 0xd800 && code < 0xdc00 ? read_code(at + 6) : -1;
     gboolean is_pair = low >= 0xdc00 && low < 0xe000;
     *value = is_pair ? 0x10000 + ((code - 0xd800) << 10) + (low - 0xdc00) : code;
-    if (!*value || !g_unichar_validate(*value))
-        *value = REPLACEMENT_CHARACTER;
-    return at + (is_pair ? 12 : 6);
+    if (*value && g_unichar_validate(*value))
+        return at + (is_pair ? 12 : 6);
+    *value = REPLACEMENT_CHARACTER;
+    return strict ? NULL : at + 6;
 }
 
 static gboolean read_string(GsJsonScanner *self, GString *out, GError **error)
 {
     for (const char *at = self->at + 1;;) {
         gsize n = strcspn(at, "\"\\\n");
+        for (gsize i = 0; self->strict && i < n; i++)
+            if ((guchar)at[i] < ' ')
+                return fail_at(self, at + i, error);
         if (out)
             g_string_append_len(out, at, (gssize)n);
         at += n;
@@ -75,7 +80,7 @@ static gboolean read_string(GsJsonScanner *self, GString *out, GError **error)
             return TRUE;
         }
         gunichar value = 0;
-        const char *next = *at == '\\' ? read_escape(at, &value) : NULL;
+        const char *next = *at == '\\' ? read_escape(at, self->strict, &value) : NULL;
         if (!next)
             return fail_at(self, *at == '\n' ? self->at : at, error);
         if (out)
@@ -85,12 +90,12 @@ static gboolean read_string(GsJsonScanner *self, GString *out, GError **error)
 }
 
 /* The place after the number or the word at `start`, or `start` itself. */
-static const char *skip_literal(const char *start)
+static const char *skip_literal(const char *start, gboolean strict)
 {
     static const char *const words[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
     const char *at = start + (*start == '-');
     if (!g_ascii_isdigit(*at)) {
-        for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
+        for (gsize i = 0; i < (strict ? 3 : G_N_ELEMENTS(words)); i++)
             if (strncmp(start, words[i], strlen(words[i])) == 0)
                 return start + strlen(words[i]);
         return start;
@@ -109,7 +114,7 @@ gboolean gs_json_scalar(GsJsonScanner *self, GString *out, GError **error)
 {
     if (*self->at == '"')
         return read_string(self, out, error);
-    const char *end = skip_literal(self->at);
+    const char *end = skip_literal(self->at, self->strict);
     if (end == self->at)
         return fail_at(self, end, error);
     if (out)
@@ -129,10 +134,11 @@ static gboolean expect(GsJsonScanner *self, char mark, GError **error)
 GsJsonStep gs_json_step(GsJsonScanner *self, const char *open, GString *name, GError **error)
 {
     char close = *open == '{' ? '}' : ']';
+    gboolean comma = self->at != open && *self->at != close;
     if (!gs_input_reach(self->input, self->at, error) ||
-        (*self->at != close && !expect(self, self->at == open ? *open : ',', error)))
+        (*self->at != close && !expect(self, comma ? ',' : *open, error)))
         return GS_JSON_FAILED;
-    if (*self->at == close) {
+    if (*self->at == close && !(comma && self->strict)) {
         move_to(self, self->at + 1);
         return GS_JSON_DONE;
     }

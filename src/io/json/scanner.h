@@ -1,5 +1,8 @@
-/* Steps through JSON (RFC 8259) without building a tree. It also takes the NaN and Infinity that
- * Python writes, and a comma before a closing bracket. A copy of a scanner is a bookmark. */
+/* Steps through JSON (RFC 8259) without building a tree. A copy of a scanner is a bookmark.
+ *
+ * Unless it is strict, it forgives what other programs write: NaN and Infinity, a comma before a
+ * closing bracket, no-break spaces, and in strings control characters, NUL and half a surrogate
+ * pair. docs/formats.md says why this is not JSON-GLib. */
 #pragma once
 
 #include "io/input.h"
@@ -8,6 +11,7 @@ typedef struct {
     GsInput *input;
     const char *at; /* never at white space */
     guint64 line;
+    gboolean strict;
 } GsJsonScanner;
 
 typedef enum {
@@ -18,7 +22,7 @@ typedef enum {
 
 #define GS_JSON_MAX_DEPTH 128
 
-GsJsonScanner gs_json_scanner_new(GsInput *input);
+GsJsonScanner gs_json_scanner_new(GsInput *input, gboolean strict);
 
 static inline gboolean gs_json_at_container(const GsJsonScanner *self)
 {
