@@ -5,6 +5,7 @@
 #include "compare/joint.h"
 #include "compare/view/export.h"
 #include "source/roster.h"
+#include "stitch/build.h"
 #include "stitch/surroundings.h"
 
 static GsDocument *open_file(GsRun *run, const GsCompareOptions *options, guint k, GError **error)

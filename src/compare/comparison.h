@@ -35,11 +35,6 @@ static inline guint gs_members_first(GsMembers set)
 }
 
 typedef struct {
-    const char *name;
-    GsGraph *graph;
-} GsNamedGraph;
-
-typedef struct {
     char *name; /* no two are the same */
     GsGraph *graph;
     guint32 *union_node; /* per node of `graph` */
@@ -65,17 +60,8 @@ typedef struct {
     GArray *ambiguous; /* sorted nodes of the union that were matched on a repeated value */
 } GsComparison;
 
-/* `match` is "id", "label" or the name of a node attribute; NULL means "id". The union's ids are
- * the values matched on; where one repeats, a member's own id follows in brackets. Fails unless
- * there are 2 to GS_MEMBERS_MAX graphs that all have the attribute. Near-linear time. */
-GsComparison *gs_comparison_new(const GsNamedGraph *graphs, guint n, const char *match,
-                                GsProgress *progress, GError **error);
-
-/* A member for each value of an edge attribute, in the values' order, with the nodes that its
- * edges touch. The attribute itself is left out of the members. */
-GsComparison *gs_comparison_split(const GsGraph *graph, const char *attribute, GsProgress *progress,
-                                  GError **error);
-
+/* An empty shell, for gs_comparison_new() in union.h to fill. */
+GsComparison *gs_comparison_new_empty(void);
 GsComparison *gs_comparison_ref(GsComparison *self);
 void gs_comparison_unref(GsComparison *self);
 

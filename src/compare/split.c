@@ -1,9 +1,9 @@
 /* gs_comparison_split(): the layers or the years of one graph, as graphs of their own. */
-#include "base/notes.h"
-#include "compare/comparison.h"
+#include "compare/union.h"
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/notes.h"
 #include "graph/copy.h"
 
 #include <math.h>

@@ -1,6 +1,9 @@
 #include "compare/union.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
+#include "base/notes.h"
+#include "compare/match.h"
 #include "graph/copy.h"
 
 #include <math.h>
@@ -182,7 +185,8 @@ static void add_presence(GsComparison *self, GsBuilder *builder)
                    gs_builder_edge_column(builder, count, GS_TYPE_INTEGER));
 }
 
-void gs_make_union(GsComparison *comparison, const GPtrArray *ids, GsProgress *progress)
+/* Once cancelled, the comparison is only fit to be freed. */
+static void make_union(GsComparison *comparison, const GPtrArray *ids, GsProgress *progress)
 {
     g_autoptr(GsBuilder) builder = gs_builder_new();
     add_nodes(comparison, ids, builder);
@@ -200,4 +204,68 @@ void gs_make_union(GsComparison *comparison, const GPtrArray *ids, GsProgress *p
     }
     add_presence(comparison, builder);
     comparison->graph = gs_builder_finish(builder, NULL);
+}
+
+static gboolean has_member(const GsComparison *self, const char *name)
+{
+    for (guint m = 0; m < self->n; m++)
+        if (g_str_equal(self->members[m].name, name))
+            return TRUE;
+    return FALSE;
+}
+
+static void add_member(GsComparison *self, GsNamedGraph given)
+{
+    char *name = g_strdup(given.name);
+    for (guint k = 2; has_member(self, name); k++) {
+        g_free(name);
+        name = g_strdup_printf("%s (%u)", given.name, k);
+    }
+    self->members[self->n++] = (GsMember){name, gs_graph_ref(given.graph), NULL, NULL};
+}
+
+static void note_strangers(GsComparison *self, const char *match)
+{
+    GsMembers matched = 0;
+    for (guint32 v = 0; v < self->graph->n_nodes; v++)
+        if (gs_members_count(self->node_members[v]) > 1)
+            matched |= self->node_members[v];
+    if (!matched) {
+        gs_note(self->notes,
+                _("No nodes match: the graphs have no “%s” in common. "
+                  "Try matching by something else."),
+                match);
+        return;
+    }
+    for (guint m = 0; m < self->n; m++)
+        if (!gs_members_have(matched, m))
+            gs_note(self->notes, _("No node of “%s” matches one of another graph."),
+                    self->members[m].name);
+}
+
+GsComparison *gs_comparison_new(const GsNamedGraph *graphs, guint n, const char *match,
+                                GsProgress *progress, GError **error)
+{
+    if (n < 2 || n > GS_MEMBERS_MAX) {
+        gs_usage_error(error,
+                       GS_PLURAL("A comparison takes from 2 to %d graph",
+                                 "A comparison takes from 2 to %d graphs", GS_MEMBERS_MAX),
+                       GS_MEMBERS_MAX);
+        return NULL;
+    }
+    g_autoptr(GsComparison) self = gs_comparison_new_empty();
+    for (guint m = 0; m < n; m++)
+        add_member(self, graphs[m]);
+
+    match = match ? match : "id";
+    gs_progress_stage(progress, _("Matching nodes"));
+    g_autoptr(GPtrArray) ids = gs_match_nodes(self, match, progress, error);
+    if (!ids)
+        return NULL;
+    gs_progress_stage(progress, _("Joining the graphs"));
+    make_union(self, ids, progress);
+    if (!gs_progress_check(progress, error))
+        return NULL;
+    note_strangers(self, match);
+    return g_steal_pointer(&self);
 }

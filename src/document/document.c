@@ -5,6 +5,7 @@
 #include "base/notes.h"
 #include "base/save.h"
 #include "document/address.h"
+#include "stitch/build.h"
 #include "workspace/automatic.h"
 #include "workspace/carry.h"
 

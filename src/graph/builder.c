@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/memory.h"
 #include "base/random.h"
+#include "graph/index.h"
 
 #include <string.h>
 

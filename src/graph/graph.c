@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "graph/index.h"
 
 GsGraph *gs_graph_new(void)
 {
@@ -35,24 +34,6 @@ static void clear(gpointer data)
 void gs_graph_unref(GsGraph *self)
 {
     g_atomic_rc_box_release_full(self, clear);
-}
-
-void gs_graph_index(GsGraph *self)
-{
-    gs_graph_index_full(self, NULL, NULL);
-}
-
-gboolean gs_graph_index_full(GsGraph *self, GsProgress *progress, GError **error)
-{
-    if (!gs_progress_check(progress, error))
-        return FALSE;
-    gs_graph_build_lists(self);
-
-    const GsColumn *labels = gs_columns_find(self->node_columns, "label");
-    const GsColumn *weights = gs_columns_find(self->edge_columns, "weight");
-    self->labels = labels && labels->type == GS_TYPE_TEXT ? labels : NULL;
-    self->weights = weights && gs_column_is_numeric(weights) ? weights : NULL;
-    return gs_progress_check(progress, error);
 }
 
 guint32 gs_graph_node(const GsGraph *self, const char *id, GError **error)

@@ -37,10 +37,6 @@ typedef enum {
 
 /* An empty shell. Fill in what the file said, then call gs_graph_index(). GsBuilder does both. */
 GsGraph *gs_graph_new(void);
-void gs_graph_index(GsGraph *self);
-/* Fails once `progress` is cancelled. The graph can then only be released. */
-gboolean gs_graph_index_full(GsGraph *self, GsProgress *progress, GError **error);
-
 GsGraph *gs_graph_ref(GsGraph *self);
 void gs_graph_unref(GsGraph *self);
 

@@ -189,7 +189,7 @@ static GsLists lists_new(guint32 n, guint32 n_items)
                      gs_large_array_new((gsize)n_items + 1, sizeof(guint32))};
 }
 
-void gs_graph_build_lists(GsGraph *graph)
+static void build_lists(GsGraph *graph)
 {
     guint32 n = graph->n_nodes;
     guint threads = graph->n_edges < EDGES_WORTH_A_THREAD ? 1 : 0, key_bits = g_bit_storage(n);
@@ -221,4 +221,22 @@ void gs_graph_build_lists(GsGraph *graph)
     rank_nodes(&self);
     memcpy(graph->ranked.first, graph->links.first, ((gsize)n + 1) * sizeof(guint32));
     gs_parallel_for(n_blocks, threads, rank_block, &self, NULL);
+}
+
+void gs_graph_index(GsGraph *self)
+{
+    gs_graph_index_full(self, NULL, NULL);
+}
+
+gboolean gs_graph_index_full(GsGraph *self, GsProgress *progress, GError **error)
+{
+    if (!gs_progress_check(progress, error))
+        return FALSE;
+    build_lists(self);
+
+    const GsColumn *labels = gs_columns_find(self->node_columns, "label");
+    const GsColumn *weights = gs_columns_find(self->edge_columns, "weight");
+    self->labels = labels && labels->type == GS_TYPE_TEXT ? labels : NULL;
+    self->weights = weights && gs_column_is_numeric(weights) ? weights : NULL;
+    return gs_progress_check(progress, error);
 }

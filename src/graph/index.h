@@ -1,7 +1,8 @@
-/* Derives a graph's lists of edges and neighbours, for graph.c. */
+/* Derives the rest of a graph from what the file said, in linear time. */
 #pragma once
 
 #include "graph/graph.h"
 
-/* Fills in `incident`, `links`, `ranked` and `by_importance`. Linear time. */
-void gs_graph_build_lists(GsGraph *graph);
+void gs_graph_index(GsGraph *self);
+/* Fails once `progress` is cancelled. The graph can then only be released. */
+gboolean gs_graph_index_full(GsGraph *self, GsProgress *progress, GError **error);

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "session/autosave.h"
+#include "stitch/build.h"
 
 /* Each edit is made by the swap that later undoes it. */
 static void edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify free_data)

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "session/autosave.h"
 #include "session/bookmarks.h"
+#include "stitch/build.h"
 #include "workspace/carry.h"
 
 /* All of a document that belongs to one union. Edits are undone in order, so the earlier ones find

@@ -1,6 +1,7 @@
 #include "source/roster.h"
 
 #include "base/i18n.h"
+#include "compare/union.h"
 
 #include <string.h>
 

@@ -46,10 +46,6 @@ typedef struct {
     guint32 *parent;  /* per patch; GS_NONE for a root */
 } GsAtlas;
 
-/* `threads` is 0 for one per processor; the result does not depend on it. */
-GsAtlas *gs_atlas_build(GsGraph *graph, GsAtlasOptions options, guint threads, GsProgress *progress,
-                        GError **error);
-
 /* An empty shell, for gs_atlas_build() and for readers of stored atlases to fill. */
 GsAtlas *gs_atlas_new(GsGraph *graph, GsAtlasOptions options);
 GsAtlas *gs_atlas_ref(GsAtlas *self);

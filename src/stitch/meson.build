@@ -1,6 +1,7 @@
 core_sources += files(
   'adjustments.c',
   'atlas.c',
+  'build.c',
   'cluster.c',
   'cover.c',
   'exploration.c',

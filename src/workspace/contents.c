@@ -1,6 +1,7 @@
 #include "workspace/contents.h"
 
 #include "base/i18n.h"
+#include "graph/index.h"
 #include "workspace/carry.h"
 #include "workspace/schema.h"
 #include "workspace/stored-atlas.h"

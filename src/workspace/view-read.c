@@ -1,6 +1,7 @@
 /* The reading half of view-json.h. */
 #include "base/i18n.h"
 #include "base/notes.h"
+#include "graph/index.h"
 #include "workspace/arranged-json.h"
 #include "workspace/json-words.h"
 #include "workspace/stored-comparison.h"

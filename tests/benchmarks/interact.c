@@ -9,6 +9,7 @@
 #include "render/blend.h"
 #include "render/raster.h"
 #include "render/sketch.h"
+#include "stitch/build.h"
 #include "stitch/stitch.h"
 
 #include <stdio.h>

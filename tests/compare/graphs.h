@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "compare/joint.h"
+#include "compare/union.h"
 #include "graph/builder.h"
 #include "graph/generate.h"
 

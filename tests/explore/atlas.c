@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "stitch/build.h"
 #include "support/drawings.h"
 #include "support/graphs.h"
 

@@ -1,5 +1,6 @@
 /* The promise: the same visible nodes give the same bits. */
 #include "base/vector.h"
+#include "stitch/build.h"
 #include "stitch/exploration.h"
 #include "support/drawings.h"
 #include "support/graphs.h"

@@ -3,6 +3,7 @@
  * edits reach the code behind those; other edits go to the file's bytes. */
 #include "fuzz.h"
 
+#include "stitch/build.h"
 #include "support/graphs.h"
 #include "workspace/schema.h"
 

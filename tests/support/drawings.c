@@ -1,6 +1,7 @@
 #include "support/drawings.h"
 
 #include "base/sets.h"
+#include "stitch/build.h"
 #include "support/graphs.h"
 
 GsAtlas *test_atlas(GsGraph *graph, GsAtlasOptions options)

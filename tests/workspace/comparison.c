@@ -2,6 +2,7 @@
 #include "document/address.h"
 #include "fixtures.h"
 #include "graph/edit.h"
+#include "stitch/build.h"
 #include "workspace/db.h"
 #include "workspace/schema.h"
 #include "workspace/view-json.h"

@@ -1,5 +1,6 @@
 /* Kills, full disks, read-only folders and rival processes lose no bookmark that was confirmed. */
 #include "fixtures.h"
+#include "stitch/build.h"
 
 #include <errno.h>
 #include <signal.h>

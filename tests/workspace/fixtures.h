@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "document/document.h"
+#include "stitch/build.h"
 #include "stitch/stitch.h"
 
 #include <glib/gstdio.h>

@@ -3,6 +3,7 @@
 #include "app/window/private.h"
 #include "base/error.h"
 #include "document/address.h"
+#include "stitch/build.h"
 #include "workspace/carry.h"
 
 struct GsOpening {
