@@ -8,7 +8,7 @@
 typedef struct GsAttributes GsAttributes;
 
 /* What readers fill. */
-typedef struct {
+typedef struct GsImport {
     GsBuilder *builder;
     GsAttributes *nodes;
     GsAttributes *edges;

@@ -11,62 +11,31 @@
 #include "io/lines/lines.h"
 #include "io/table/table.h"
 
-enum {
-    GRAPHML,
-    DOT,
-    GEXF,
-    GML,
-    JSON,
-    MTX,
-    PAJEK,
-    DIMACS,
-    CT,
-    SIF,
-    TABLE,
-    N_FORMATS
+static const GsFormat formats[] = {
+    {"graphml", GS_EXTENSIONS("graphml"), .read = gs_graphml_read,
+     .recognize = gs_graphml_recognize},
+    {"dot", GS_EXTENSIONS("dot", "gv"), .read = gs_dot_read, .recognize = gs_dot_recognize},
+    {"gexf", GS_EXTENSIONS("gexf"), .read = gs_gexf_read, .recognize = gs_gexf_recognize},
+    {"gml", GS_EXTENSIONS("gml"), .read = gs_gml_read, .recognize = gs_gml_recognize},
+    {"json", GS_EXTENSIONS("json", "cyjs"), .read = gs_json_read, .recognize = gs_json_recognize},
+    {"mtx", GS_EXTENSIONS("mtx"), .read = gs_mtx_read, .recognize = gs_mtx_recognize},
+    {"pajek", GS_EXTENSIONS("net", "paj"), .read = gs_pajek_read, .recognize = gs_pajek_recognize},
+    {"dimacs", GS_EXTENSIONS("gr", "dimacs", "col", "clq"), .read = gs_dimacs_read,
+     .recognize = gs_dimacs_recognize},
+    {"ct", GS_EXTENSIONS("ct"), .read = gs_ct_read, .recognize = gs_ct_recognize},
+    {"sif", GS_EXTENSIONS("sif"), .read = gs_sif_read},
+    {"csv",
+     GS_EXTENSIONS("csv", "tsv", "tab", "txt", "edges", "edgelist", "ncol", "adjlist", "xlsx"),
+     .read = gs_table_read},
 };
 
-static const GsFormat formats[N_FORMATS] = {
-    [GRAPHML] = {"graphml", (const char *const[]){"graphml", NULL}},
-    [DOT] = {"dot", (const char *const[]){"dot", "gv", NULL}},
-    [GEXF] = {"gexf", (const char *const[]){"gexf", NULL}},
-    [GML] = {"gml", (const char *const[]){"gml", NULL}},
-    [JSON] = {"json", (const char *const[]){"json", "cyjs", NULL}},
-    [MTX] = {"mtx", (const char *const[]){"mtx", NULL}},
-    [PAJEK] = {"pajek", (const char *const[]){"net", "paj", NULL}},
-    [DIMACS] = {"dimacs", (const char *const[]){"gr", "dimacs", "col", "clq", NULL}},
-    [CT] = {"ct", (const char *const[]){"ct", NULL}},
-    [SIF] = {"sif", (const char *const[]){"sif", NULL}},
-    [TABLE] = {"csv", (const char *const[]){"csv", "tsv", "tab", "txt", "edges", "edgelist", "ncol",
-                                            "adjlist", "xlsx", NULL}},
-};
-
-static const struct {
-    gboolean (*recognize)(const char *text); /* NULL if the content has no mark */
-    GsReadFunc read;
-} readers[N_FORMATS] = {
-    [GRAPHML] = {gs_graphml_recognize, gs_graphml_read},
-    [DOT] = {gs_dot_recognize, gs_dot_read},
-    [GEXF] = {gs_gexf_recognize, gs_gexf_read},
-    [GML] = {gs_gml_recognize, gs_gml_read},
-    [JSON] = {gs_json_recognize, gs_json_read},
-    [MTX] = {gs_mtx_recognize, gs_mtx_read},
-    [PAJEK] = {gs_pajek_recognize, gs_pajek_read},
-    [DIMACS] = {gs_dimacs_recognize, gs_dimacs_read},
-    [CT] = {gs_ct_recognize, gs_ct_read},
-    [SIF] = {NULL, gs_sif_read},
-    [TABLE] = {NULL, gs_table_read},
-};
+#define N_FORMATS G_N_ELEMENTS(formats)
+#define TABLE (N_FORMATS - 1)
 
 const GsFormat *gs_formats(guint *count)
 {
     *count = N_FORMATS;
     return formats;
-}
-
-GsReadFunc gs_formats_reader(const GsFormat *format)
-{
-    return readers[format - formats].read;
 }
 
 const GsFormat *gs_formats_by_extension(const char *extension)
@@ -98,7 +67,7 @@ const GsFormat *gs_formats_choose(const GsInput *input, GError **error)
     if (options->format)
         return find_by_name(options->format, error);
     for (guint i = 0; i < N_FORMATS; i++)
-        if (readers[i].recognize && readers[i].recognize(input->text))
+        if (formats[i].recognize && formats[i].recognize(input->text))
             return &formats[i];
     if (options->table || options->separator || options->source)
         return &formats[TABLE];

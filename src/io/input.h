@@ -5,7 +5,7 @@
 #include "io/options.h"
 #include "io/tally.h"
 
-typedef struct {
+typedef struct GsInput {
     /* Borrowed. */
     const char *name;
     const char *extension; /* of the innermost file */

@@ -36,7 +36,7 @@ core_sources += files(
   'table/adjacency.c',
   'table/columns.c',
   'table/header.c',
-  'table/plan.c',
+  'table/planner.c',
   'table/excerpt.c',
   'table/quote.c',
   'table/rows.c',

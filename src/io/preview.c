@@ -2,7 +2,7 @@
 
 #include "io/formats.h"
 #include "io/open.h"
-#include "io/table/plan.h"
+#include "io/table/planner.h"
 #include "io/table/sample.h"
 #include "io/table/table.h"
 
@@ -89,7 +89,7 @@ GsPreview *gs_preview_new(GBytes *bytes, const char *name, const GsReadOptions *
     self->encoding = keep(self, input.encoding);
     self->members = g_steal_pointer(&content.members);
     self->sheets = g_steal_pointer(&content.sheets);
-    if (gs_formats_reader(format) == gs_table_read && !show_table(self, &input, error))
+    if (format->read == gs_table_read && !show_table(self, &input, error))
         return NULL;
     return g_steal_pointer(&self);
 }

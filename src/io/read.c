@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "base/memory.h"
-#include "io/formats.h"
 #include "io/open.h"
 #include "io/table/table.h"
 
@@ -99,7 +98,7 @@ static gboolean join_node_table(const GsInput *graph_input, GsImport *import, GB
     const GsFormat *format = open_input(&input, &content, bytes, error);
     if (!format)
         return FALSE;
-    if (gs_formats_reader(format) != gs_table_read)
+    if (format->read != gs_table_read)
         return gs_fail_at(error, name, 0, _("This is a graph, not a table of nodes."));
 
     gs_progress_stage(input.progress, _("Reading the node table"));
@@ -181,7 +180,7 @@ static GsGraph *read_taking(GBytes *bytes, const char *name, const GsReadOptions
         return NULL;
     g_auto(GsImport) import = gs_import_new();
     gs_progress_stage(progress, _("Reading the graph"));
-    if (!run(gs_formats_reader(format), &input, &import, error) ||
+    if (!run(format->read, &input, &import, error) ||
         !join_node_tables(&input, &content, &import, error))
         return NULL;
     return finish(&input, &import, error);

@@ -2,14 +2,8 @@
 #pragma once
 
 #include "base/progress.h"
+#include "io/formats.h"
 #include "io/options.h"
-
-typedef struct {
-    const char *name;              /* for --format */
-    const char *const *extensions; /* without the dot; ends with NULL */
-} GsFormat;
-
-const GsFormat *gs_formats(guint *count);
 
 /* Whatever was left out, changed or assumed is told in sentences added to `notes`, an array of
  * owned strings. Notes and errors start with the file and the line. `options`, `notes` and

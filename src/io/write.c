@@ -8,23 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#define EXTENSIONS(...) ((const char *const[]){__VA_ARGS__, NULL})
-
 static const GsFormat formats[] = {
-    {"graphml", EXTENSIONS("graphml")},
-    {"gexf", EXTENSIONS("gexf")},
-    {"gml", EXTENSIONS("gml")},
-    {"dot", EXTENSIONS("dot", "gv")},
-    {"json", EXTENSIONS("json")},
-    {"csv", EXTENSIONS("csv")},
-    {"csv-nodes", EXTENSIONS("nodes.csv")},
+    {"graphml", GS_EXTENSIONS("graphml"), .write = gs_write_graphml},
+    {"gexf", GS_EXTENSIONS("gexf"), .write = gs_write_gexf},
+    {"gml", GS_EXTENSIONS("gml"), .write = gs_write_gml},
+    {"dot", GS_EXTENSIONS("dot", "gv"), .write = gs_write_dot},
+    {"json", GS_EXTENSIONS("json"), .write = gs_write_json},
+    {"csv", GS_EXTENSIONS("csv"), .write = gs_write_csv},
+    {"csv-nodes", GS_EXTENSIONS("nodes.csv"), .write = gs_write_csv_nodes},
 };
-
-static void (*const writers[])(GsOutput *) = {
-    gs_write_graphml, gs_write_gexf, gs_write_gml,       gs_write_dot,
-    gs_write_json,    gs_write_csv,  gs_write_csv_nodes,
-};
-G_STATIC_ASSERT(G_N_ELEMENTS(formats) == G_N_ELEMENTS(writers));
 
 const GsFormat *gs_write_formats(guint *count)
 {
@@ -76,7 +68,7 @@ static int run(int fd, gpointer data)
     GsWriteJob job = *self->job;
     job.format = self->format->name;
     g_auto(GsOutput) output = gs_output_new(&job, fd);
-    writers[self->format - formats](&output);
+    self->format->write(&output);
     int failure = gs_output_finish(&output);
     if (fd < 0 && !failure)
         self->bytes = g_bytes_new(output.text->str, output.text->len);

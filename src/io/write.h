@@ -2,21 +2,12 @@
 #pragma once
 
 #include "io/read.h"
-#include "layout/drawing.h"
+#include "io/write/job.h"
 
 const GsFormat *gs_write_formats(guint *count);
 /* The format called `name`; if that is NULL, the one for the extension of `path`. Fails with
  * GS_ERROR_USAGE. */
 const GsFormat *gs_write_format(const char *name, const char *path, GError **error);
-
-/* All is borrowed, and all but one of the first two may be NULL. */
-typedef struct {
-    const GsGraph *graph;     /* all of it; or else */
-    const GsDrawing *drawing; /* its nodes and edges alone, with their positions as "x" and "y" */
-    const char *format;       /* a name from gs_write_formats(); NULL goes by the extension */
-    GPtrArray *notes;         /* gets an owned sentence for what the format made us change */
-    GsProgress *progress;
-} GsWriteJob;
 
 /* Replaces the file whole or not at all. A NULL `path` is standard output. */
 gboolean gs_write_graph(const GsWriteJob *job, const char *path, GError **error);

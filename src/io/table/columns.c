@@ -1,10 +1,20 @@
+#include "io/table/columns.h"
+
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/table/header.h"
-#include "io/table/planner.h"
 #include "io/table/shapes.h"
 
 #include <string.h>
+
+void gs_planner_doubt(GsPlanner *self, guint row, const char *doubt, const char *remedy)
+{
+    if (self->plan->doubt)
+        return;
+    self->plan->doubt = g_strdup(doubt);
+    self->plan->remedy = remedy;
+    self->plan->doubt_line = self->sample->rows[row].line;
+}
 
 gboolean gs_is_column_name(const char *option)
 {

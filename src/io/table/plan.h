@@ -1,5 +1,4 @@
-/* Decides, from the options and a table's first rows, where its data starts and what its columns
- * mean. */
+/* Where a table's data starts, and what its columns mean. */
 #pragma once
 
 #include "io/input.h"
@@ -27,9 +26,10 @@ typedef struct {
     guint64 doubt_line;
 } GsTablePlan;
 
-/* `graph` is what a node table is joined to, or NULL for a table that is the graph. Notes what it
- * assumes. Clear `self` even if this fails. */
-gboolean gs_table_plan(GsTablePlan *self, GsInput *input, const GsBuilder *graph, GError **error);
-void gs_table_plan_clear(GsTablePlan *self);
+static inline void gs_table_plan_clear(GsTablePlan *self)
+{
+    g_clear_pointer(&self->names, g_ptr_array_unref);
+    g_clear_pointer(&self->doubt, g_free);
+}
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsTablePlan, gs_table_plan_clear)

@@ -1,7 +1,7 @@
 /* What writers share: the nodes, edges and attributes to write, and a buffer that drains. */
 #pragma once
 
-#include "io/write.h"
+#include "io/write/job.h"
 
 /* An attribute that has a value among what is written. */
 typedef struct {
@@ -9,7 +9,7 @@ typedef struct {
     const GsColumn *column;
 } GsField;
 
-typedef struct {
+typedef struct GsOutput {
     /* Borrowed. */
     const GsWriteJob *job;
     const GsGraph *graph;

@@ -1,8 +1,8 @@
-#include "io/table/plan.h"
+#include "io/table/planner.h"
 
 #include "base/i18n.h"
+#include "io/table/columns.h"
 #include "io/table/header.h"
-#include "io/table/planner.h"
 #include "io/table/shapes.h"
 #include "io/table/values.h"
 
@@ -10,21 +10,6 @@
 
 /* How many lines above a header may look like rows of the table. */
 #define MAX_ROW_LIKE_TITLES 3
-
-void gs_table_plan_clear(GsTablePlan *self)
-{
-    g_clear_pointer(&self->names, g_ptr_array_unref);
-    g_clear_pointer(&self->doubt, g_free);
-}
-
-void gs_planner_doubt(GsPlanner *self, guint row, const char *doubt, const char *remedy)
-{
-    if (self->plan->doubt)
-        return;
-    self->plan->doubt = g_strdup(doubt);
-    self->plan->remedy = remedy;
-    self->plan->doubt_line = self->sample->rows[row].line;
-}
 
 static gboolean is_title(const GsSample *sample, guint i)
 {
