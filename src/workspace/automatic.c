@@ -100,7 +100,7 @@ static void entry_free(gpointer data)
 
 static GsAutomatic *entry_new(const char *path, gboolean current)
 {
-    GsDb *db = gs_db_open(path, path, GS_DB_GLANCE, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_GLANCE, NULL);
     g_autoptr(GsSource) source = gs_source_load(db, GS_MAIN_GRAPH);
     gint64 n_bookmarks = gs_db_run(db, "SELECT count(*) FROM bookmark WHERE deleted IS 0", "");
     g_autoptr(GError) error = NULL;

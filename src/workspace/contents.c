@@ -44,7 +44,7 @@ static gboolean load_graph(GsDb *db, GsContents *contents, gboolean unite)
     g_autoptr(GsJson) shape = parse_column(query, 0);
     g_autoptr(GsJson) options = parse_column(query, 1);
     contents->graph = gs_graph_load(db, GS_MAIN_GRAPH, shape);
-    gs_members_load(db, contents, unite);
+    gs_members_load(db, &contents->source, &contents->graph, unite);
     if (gs_db_ok(db))
         contents->atlas = gs_atlas_load(db, GS_MAIN_GRAPH, options, contents->graph);
     return gs_db_ok(db);

@@ -2,7 +2,6 @@
 
 #include "base/checksum.h"
 #include "base/i18n.h"
-#include "workspace/schema.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -10,8 +9,6 @@
 /* In seconds: how long to wait for another process, which may be storing a very large graph. */
 #define PATIENCE 60
 #define GLANCE_PATIENCE 2
-
-G_DEFINE_QUARK(gs - workspace - error - quark, gs_workspace_error)
 
 static char *describe(const GsDb *self, GsWorkspaceError code, const char *cause)
 {
@@ -167,7 +164,7 @@ GsDb *gs_db_new(const char *name, GsDbMode mode, GsProgress *progress)
     return self;
 }
 
-static GsDb *connect_to(const char *path, const char *name, GsDbMode mode, GsProgress *progress)
+GsDb *gs_db_connect(const char *path, const char *name, GsDbMode mode, GsProgress *progress)
 {
     GsDb *self = gs_db_new(name, mode, progress);
     /* Readers too ask to write, so that they can roll back a save that was cut short. SQLite falls
@@ -184,11 +181,9 @@ static GsDb *connect_to(const char *path, const char *name, GsDbMode mode, GsPro
     return self;
 }
 
-GsDb *gs_db_open(const char *path, const char *name, GsDbMode mode, GsProgress *progress)
+void gs_db_begin(GsDb *self)
 {
-    GsDb *self = connect_to(path, name, mode, progress);
-    if (!gs_db_ok(self) || (mode != GS_DB_CREATE && !gs_schema_check_header(self)))
-        return self;
+    GsDbMode mode = self->mode;
     configure(self);
     if (mode == GS_DB_CREATE) {
         gs_db_run(self, "PRAGMA journal_mode = MEMORY", "");
@@ -203,11 +198,6 @@ GsDb *gs_db_open(const char *path, const char *name, GsDbMode mode, GsProgress *
         gs_db_run(self, "PRAGMA secure_delete = FAST", "");
     }
     gs_db_run(self, mode >= GS_DB_WRITE ? "BEGIN IMMEDIATE" : "BEGIN", "");
-    if (mode == GS_DB_CREATE)
-        gs_schema_create(self);
-    else if (gs_db_ok(self))
-        gs_schema_check(self);
-    return self;
 }
 
 gboolean gs_db_finish(GsDb *self, GError **error)
@@ -221,13 +211,6 @@ gboolean gs_db_finish(GsDb *self, GError **error)
     g_free(self->name);
     g_free(self);
     return done;
-}
-
-gboolean gs_db_sniff(const char *path)
-{
-    GsDb *self = connect_to(path, path, GS_DB_RESCUE, NULL);
-    gs_schema_check_header(self);
-    return gs_db_finish(self, NULL);
 }
 
 static int bind_bytes(GsQuery *query, int place, GBytes *bytes, gboolean as_text)

@@ -6,7 +6,8 @@
  * that another thread of this process holds. */
 #pragma once
 
-#include "workspace/workspace.h"
+#include "base/progress.h"
+#include "workspace/file.h"
 
 #include <sqlite3.h>
 
@@ -18,7 +19,7 @@ typedef enum {
     GS_DB_CREATE, /* makes the tables in an empty file that nobody else knows of; see draft.h */
 } GsDbMode;
 
-typedef struct {
+typedef struct GsDb {
     sqlite3 *handle;
     GsDbMode mode;
     char *name;           /* for people */
@@ -31,8 +32,9 @@ typedef struct {
 
 typedef sqlite3_stmt GsQuery;
 
-/* Never NULL. `name` is the path to give in messages. */
-GsDb *gs_db_open(const char *path, const char *name, GsDbMode mode, GsProgress *progress);
+/* The two steps of gs_schema_open(), which checks the file after each. The first reads nothing. */
+GsDb *gs_db_connect(const char *path, const char *name, GsDbMode mode, GsProgress *progress);
+void gs_db_begin(GsDb *self);
 /* With no file behind it, to carry an error that came before one could be opened. */
 GsDb *gs_db_new(const char *name, GsDbMode mode, GsProgress *progress);
 /* Commits unless there was an error, and frees `self`. */
@@ -59,9 +61,6 @@ gint64 gs_db_run(GsDb *self, const char *sql, const char *types, ...);
 const char *gs_query_text(GsQuery *query, int column);
 /* A copy of the value; empty for SQL's NULL. */
 GBytes *gs_query_bytes(GsQuery *query, int column);
-
-/* Whether a regular file begins as a workspace does. */
-gboolean gs_db_sniff(const char *path);
 
 /* Gives a connection the checksum() function. */
 int gs_db_define_checksum(sqlite3 *handle);

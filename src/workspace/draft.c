@@ -1,6 +1,7 @@
 #include "workspace/draft.h"
 
 #include "base/i18n.h"
+#include "workspace/schema.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -49,7 +50,7 @@ GsDraft gs_draft_begin(const char *path, GsProgress *progress)
     if (g_stat(self.path, &old) == 0)
         fchmod(fd, old.st_mode & 0777);
     close(fd);
-    self.db = gs_db_open(self.temporary, path, GS_DB_CREATE, progress);
+    self.db = gs_schema_open(self.temporary, path, GS_DB_CREATE, progress);
     return self;
 }
 

@@ -26,7 +26,7 @@ static const char *const tables[] = {
     NULL,
 };
 
-void gs_schema_create(GsDb *db)
+static void create_tables(GsDb *db)
 {
     gs_db_run(db, "PRAGMA application_id = " G_STRINGIFY(APPLICATION_ID), "");
     gs_db_run(db, "PRAGMA user_version = " G_STRINGIFY(GS_FORMAT_VERSION), "");
@@ -62,7 +62,8 @@ static sqlite3_file *measure_file(GsDb *db)
     return file;
 }
 
-gboolean gs_schema_check_header(GsDb *db)
+/* Looks at the first bytes only, before SQLite has locked, parsed or repaired anything. */
+static gboolean check_header(GsDb *db)
 {
     static const char magic[] = "SQLite format 3";
     sqlite3_file *file = gs_db_ok(db) ? measure_file(db) : NULL;
@@ -81,7 +82,8 @@ gboolean gs_schema_check_header(GsDb *db)
     return check_version(db, header_field(header, VERSION_AT));
 }
 
-gboolean gs_schema_check(GsDb *db)
+/* Within a transaction: the version, the file's length, and exactly our tables and nothing else. */
+static gboolean check_tables(GsDb *db)
 {
     if (db->mode == GS_DB_RESCUE)
         return gs_db_run(db, "SELECT sql IS ? FROM sqlite_schema WHERE name = 'bookmark'", "s",
@@ -104,6 +106,26 @@ gboolean gs_schema_check(GsDb *db)
     if (!ours || found != G_N_ELEMENTS(tables) - 1)
         return gs_db_damaged(db, _("its tables are not those of a workspace"));
     return gs_db_ok(db);
+}
+
+GsDb *gs_schema_open(const char *path, const char *name, GsDbMode mode, GsProgress *progress)
+{
+    GsDb *db = gs_db_connect(path, name, mode, progress);
+    if (!gs_db_ok(db) || (mode != GS_DB_CREATE && !check_header(db)))
+        return db;
+    gs_db_begin(db);
+    if (mode == GS_DB_CREATE)
+        create_tables(db);
+    else if (gs_db_ok(db))
+        check_tables(db);
+    return db;
+}
+
+gboolean gs_schema_sniff(const char *path)
+{
+    GsDb *db = gs_db_connect(path, path, GS_DB_RESCUE, NULL);
+    check_header(db);
+    return gs_db_finish(db, NULL);
 }
 
 gboolean gs_schema_check_pages(GsDb *db)

@@ -14,11 +14,10 @@
 #define GS_STATE_SUM "checksum(name, value)"
 #define GS_BOOKMARK_SUM "checksum(id, place, deleted, name, note, thumbnail, view)"
 
-void gs_schema_create(GsDb *db);
-
-/* Looks at the first bytes only, before SQLite has locked, parsed or repaired anything. */
-gboolean gs_schema_check_header(GsDb *db);
-/* Within a transaction: the version, the file's length, and exactly our tables and nothing else. */
-gboolean gs_schema_check(GsDb *db);
+/* Begins a transaction, and checks the file's tables or makes them. Never NULL. `name` is the path
+ * to give in messages. */
+GsDb *gs_schema_open(const char *path, const char *name, GsDbMode mode, GsProgress *progress);
+/* Whether a regular file begins as a workspace does. */
+gboolean gs_schema_sniff(const char *path);
 /* Walks through every page. */
 gboolean gs_schema_check_pages(GsDb *db);

@@ -1,6 +1,7 @@
 /* An atlas in a workspace: its arrays, and its options as JSON. */
 #pragma once
 
+#include "stitch/atlas.h"
 #include "workspace/db.h"
 #include "workspace/json-tree.h"
 

@@ -1,6 +1,7 @@
 /* The rows of bookmarks in a workspace. Each change touches only the rows that it is about. */
 #pragma once
 
+#include "workspace/bookmark.h"
 #include "workspace/db.h"
 
 /* In order, without the deleted ones. A damaged one is passed over, and named in `notes` unless

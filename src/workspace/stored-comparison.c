@@ -64,9 +64,9 @@ static gboolean same_links(const GsGraph *a, const GsGraph *b)
     return same;
 }
 
-void gs_members_load(GsDb *db, GsContents *contents, gboolean unite)
+void gs_members_load(GsDb *db, GsSource **source, GsGraph **graph, gboolean unite)
 {
-    if (!gs_db_ok(db) || !contents->source->match)
+    if (!gs_db_ok(db) || !(*source)->match)
         return;
     g_autoptr(GArray) roster = load_roster(db);
     if (roster->len < 2)
@@ -75,18 +75,18 @@ void gs_members_load(GsDb *db, GsContents *contents, gboolean unite)
         return;
     for (guint m = 0; m < roster->len; m++)
         gs_graph_index(gs_roster_get(roster, m)->graph);
-    g_autoptr(GsSource) source =
-        gs_roster_unite(roster, contents->source->match, contents->source, db->progress, NULL);
+    g_autoptr(GsSource) united =
+        gs_roster_unite(roster, (*source)->match, *source, db->progress, NULL);
     if (!gs_db_ok(db))
         return;
-    if (!source || !same_links(source->comparison->graph, contents->graph)) {
+    if (!united || !same_links(united->comparison->graph, *graph)) {
         gs_db_damaged(db, _("its graph is not the union of those that it compares"));
         return;
     }
-    gs_graph_unref(contents->graph);
-    gs_source_unref(contents->source);
-    contents->graph = gs_graph_ref(source->comparison->graph);
-    contents->source = g_steal_pointer(&source);
+    gs_graph_unref(*graph);
+    gs_source_unref(*source);
+    *graph = gs_graph_ref(united->comparison->graph);
+    *source = g_steal_pointer(&united);
 }
 
 static const struct {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "compare/settings.h"
+#include "source/source.h"
 #include "workspace/db.h"
 #include "workspace/json-tree.h"
 
@@ -10,9 +11,9 @@
 void gs_members_store(GsDb *db, const GsSource *source);
 guint64 gs_members_stored_size(const GsSource *source);
 
-/* Checks the members, if contents->source is that of a union. With `unite`, also matches them, and
+/* Checks the members, if `source` is that of a union. With `unite`, also matches them, and
  * replaces that source and the graph by those of the comparison. */
-void gs_members_load(GsDb *db, GsContents *contents, gboolean unite);
+void gs_members_load(GsDb *db, GsSource **source, GsGraph **graph, gboolean unite);
 
 /* Appends the member "comparison" of a view, unless the settings are for no graphs. */
 void gs_json_put_settings(GString *out, const GsCompareSettings *settings);

@@ -1,6 +1,7 @@
 /* A graph in a workspace: its arrays, and the JSON that gives their shape. */
 #pragma once
 
+#include "graph/graph.h"
 #include "workspace/db.h"
 #include "workspace/json-tree.h"
 

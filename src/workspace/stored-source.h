@@ -1,6 +1,7 @@
 /* A source in a workspace, as JSON. */
 #pragma once
 
+#include "source/source.h"
 #include "workspace/db.h"
 
 /* With `shared`, nothing in it tells where the files were. */

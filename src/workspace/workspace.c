@@ -3,8 +3,8 @@
 #include "base/i18n.h"
 #include "base/save.h"
 #include "workspace/automatic.h"
-#include "workspace/contents.h"
 #include "workspace/draft.h"
+#include "workspace/schema.h"
 #include "workspace/stored-bookmarks.h"
 #include "workspace/view-json.h"
 
@@ -53,12 +53,12 @@ gboolean gs_workspace_exists(const GsWorkspace *self)
 gboolean gs_workspace_recognize(const char *path)
 {
     g_autofree char *extension = gs_path_extension(path);
-    return g_str_equal(extension, GS_WORKSPACE_EXTENSION) || gs_db_sniff(path);
+    return g_str_equal(extension, GS_WORKSPACE_EXTENSION) || gs_schema_sniff(path);
 }
 
 static GsDb *begin(GsWorkspace *self, GsDbMode mode, GsProgress *progress)
 {
-    return gs_db_open(self->path, self->path, mode, progress);
+    return gs_schema_open(self->path, self->path, mode, progress);
 }
 
 /* A small change does not read a large file through each time, only the first. */
@@ -199,7 +199,7 @@ gboolean gs_workspace_restore_bookmark(GsWorkspace *self, const GsBookmark *book
 GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, GsGraph *graph)
 {
     g_autoptr(GsGraph) blank = gs_blank_graph_new();
-    GsDb *db = gs_db_open(path, path, GS_DB_RESCUE, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_RESCUE, NULL);
     g_clear_pointer(&self->rescued, g_ptr_array_unref);
     self->rescued = gs_bookmarks_load(db, blank, NULL);
     gs_db_finish(db, NULL);
@@ -230,7 +230,7 @@ gboolean gs_workspace_save_as(GsWorkspace *self, const char *path, GsProgress *p
         return copy_to(self, path, FALSE, progress, error);
 
     /* Holding the old file keeps other processes from saving into it while it is replaced. */
-    GsDb *old = gs_db_open(path, path, GS_DB_WRITE, progress);
+    GsDb *old = gs_schema_open(path, path, GS_DB_WRITE, progress);
     if (g_stat(self->path, &ours) == 0 && ours.st_dev == theirs.st_dev &&
         ours.st_ino == theirs.st_ino)
         gs_db_fail(old, GS_WORKSPACE_ERROR_INVALID, _("it is the workspace that is being copied"));

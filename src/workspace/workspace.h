@@ -8,25 +8,8 @@
  * its row is left as it is, and the rest is used. */
 #pragma once
 
-#include "source/source.h"
-#include "workspace/bookmark.h"
-
-#define GS_WORKSPACE_EXTENSION "graphstitch"
-
-#define GS_WORKSPACE_ERROR (gs_workspace_error_quark())
-
-/* Besides these there are G_IO_ERROR_CANCELLED, and GS_ERROR_NOT_FOUND for an unknown bookmark. */
-typedef enum {
-    GS_WORKSPACE_ERROR_MISSING, /* not stored yet, or removed since */
-    GS_WORKSPACE_ERROR_FOREIGN,
-    GS_WORKSPACE_ERROR_DAMAGED,
-    GS_WORKSPACE_ERROR_NEWER,
-    GS_WORKSPACE_ERROR_BUSY,    /* another process held it for too long */
-    GS_WORKSPACE_ERROR_ACCESS,  /* a full disk, a read-only folder and the like */
-    GS_WORKSPACE_ERROR_INVALID, /* what was to be stored could not have been read back */
-} GsWorkspaceError;
-
-GQuark gs_workspace_error_quark(void);
+#include "workspace/contents.h"
+#include "workspace/file.h"
 
 typedef struct GsWorkspace GsWorkspace;
 
@@ -41,21 +24,6 @@ gboolean gs_workspace_exists(const GsWorkspace *self);
 
 /* Whether the file at `path` has a workspace's extension, or begins as one does. */
 gboolean gs_workspace_recognize(const char *path);
-
-/* All that a workspace holds. */
-typedef struct {
-    GsGraph *graph;
-    GsAtlas *atlas;
-    GsSource *source;
-    GsRequest *view; /* the last one, or NULL */
-    GsAdjustments *adjustments;
-    GArray *visited;      /* sorted nodes */
-    GPtrArray *bookmarks; /* GsBookmark, in order */
-    GPtrArray *notes;     /* sentences on what in the view and adjustments no longer applies */
-    GPtrArray *damage;    /* a sentence for each bookmark that could not be read */
-} GsContents;
-
-void gs_contents_clear(GsContents *self);
 
 /* Checks and reads the whole file into `contents`, which is all zeros before, and after failure. */
 gboolean gs_workspace_load(GsWorkspace *self, GsContents *contents, GsProgress *progress,
@@ -103,4 +71,3 @@ gboolean gs_workspace_save_as(GsWorkspace *self, const char *path, GsProgress *p
                               GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsWorkspace, gs_workspace_unref)
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsContents, gs_contents_clear)

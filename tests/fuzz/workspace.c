@@ -6,6 +6,7 @@
 #include "stitch/build.h"
 #include "support/graphs.h"
 #include "workspace/schema.h"
+#include "workspace/workspace.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>
@@ -107,7 +108,7 @@ static void apply_edits(const guint8 *data, gsize size)
 {
     const guint8 *end = data + MIN(size / EDIT_BYTES, MAX_EDITS) * EDIT_BYTES;
     save_file(g_bytes_get_data(healthy, NULL), g_bytes_get_size(healthy));
-    GsDb *db = gs_db_open(path, path, GS_DB_WRITE, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_WRITE, NULL);
     for (const guint8 *edit = data; edit < end; edit += EDIT_BYTES)
         if (*edit % 8 < G_N_ELEMENTS(cells))
             edit_cell(db, *edit % 8, edit);

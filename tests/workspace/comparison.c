@@ -130,7 +130,7 @@ static void test_save_as(void)
     g_autoptr(GsDocument) plain = open_and_store(lone);
     ASSERT_DONE(
         gs_workspace_store_graph(copy->workspace, plain->atlas, plain->source, NULL, &error));
-    GsDb *db = gs_db_open(path, path, GS_DB_READ, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_READ, NULL);
     g_assert_cmpint(gs_db_run(db, "SELECT max(graph) FROM chunk", ""), ==, GS_MAIN_GRAPH);
     ASSERT_DONE(gs_db_finish(db, &error));
 }
@@ -187,7 +187,7 @@ static void test_damage(void)
     g_autoptr(GBytes) sound = read_file(path);
     for (gsize i = 0; i < G_N_ELEMENTS(changes); i++) {
         write_file(path, g_bytes_get_data(sound, NULL), (gssize)g_bytes_get_size(sound));
-        GsDb *db = gs_db_open(path, path, GS_DB_WRITE, NULL);
+        GsDb *db = gs_schema_open(path, path, GS_DB_WRITE, NULL);
         gs_db_run(db, changes[i], "");
         ASSERT_DONE(gs_db_finish(db, &error));
         g_auto(GsContents) contents = {0};

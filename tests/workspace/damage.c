@@ -152,7 +152,7 @@ static void test_forged(void)
 
 static gint64 ask(const char *path, const char *sql, gint64 argument)
 {
-    GsDb *db = gs_db_open(path, path, GS_DB_READ, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_READ, NULL);
     gint64 answer = gs_db_run(db, sql, "i", argument);
     ASSERT_DONE(gs_db_finish(db, &error));
     return answer;
@@ -216,7 +216,7 @@ static void test_bookmark(void)
         assert_outlives_damage(workspace, strstr(forgeries[i], "SET name") ? "\ufffd" : "a");
     }
     g_autoptr(GsWorkspace) workspace = sound_workspace();
-    GsDb *db = gs_db_open(gs_workspace_path(workspace), "w", GS_DB_WRITE, NULL);
+    GsDb *db = gs_schema_open(gs_workspace_path(workspace), "w", GS_DB_WRITE, NULL);
     gs_db_run(db, "UPDATE bookmark SET note = 'fails the checksum'", "");
     ASSERT_DONE(gs_db_finish(db, &error));
     assert_outlives_damage(workspace, "a");
@@ -285,7 +285,7 @@ static void test_random_bytes(void)
 
 static GBytes *pick_value(const char *path, const char *sql, guint32 offset, gint64 *row)
 {
-    GsDb *db = gs_db_open(path, path, GS_DB_READ, NULL);
+    GsDb *db = gs_schema_open(path, path, GS_DB_READ, NULL);
     GsQuery *query = gs_db_query(db, sql, "i", (gint64)offset);
     g_assert_true(gs_db_next(db, query));
     *row = sqlite3_column_int64(query, 0);
