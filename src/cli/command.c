@@ -2,14 +2,10 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "cli/options.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <unistd.h>
-
-#define PROGRESS_INTERVAL (G_USEC_PER_SEC / 2)
-#define ERASE_LINE "\r\033[K"
 
 void gs_warn(const char *format, ...)
 {
@@ -17,7 +13,7 @@ void gs_warn(const char *format, ...)
     va_start(args, format);
     g_autofree char *message = g_strdup_vprintf(format, args);
     va_end(args);
-    fprintf(stderr, "%sgraphstitch-cli: %s\n", isatty(STDERR_FILENO) ? ERASE_LINE : "", message);
+    fprintf(stderr, "%sgraphstitch-cli: %s\n", isatty(STDERR_FILENO) ? GS_ERASE_LINE : "", message);
 }
 
 void gs_warn_of(const GPtrArray *notes)
@@ -50,68 +46,4 @@ GsDocument *gs_run_open(GsRun *run, const char *path, GError **error)
             gs_warn("%s: %s", document->name, note);
     }
     return document;
-}
-
-typedef struct {
-    GsProgress *progress;
-    GAsyncQueue *stop;
-} Watch;
-
-static gpointer show_progress(gpointer data)
-{
-    const Watch *watch = data;
-    gboolean shown = FALSE;
-    for (gboolean done = FALSE; !done;) {
-        done = g_async_queue_timeout_pop(watch->stop, PROGRESS_INTERVAL) != NULL;
-        double fraction = 0;
-        const char *stage = done ? NULL : gs_progress_get(watch->progress, &fraction);
-        if (stage || shown)
-            fputs(ERASE_LINE, stderr);
-        if (stage)
-            /* Translators: what is being done, and how many percent of it are done. */
-            fprintf(stderr, _("%s… %.0f%%"), stage, 100 * fraction);
-        shown = stage != NULL;
-    }
-    return NULL;
-}
-
-static gboolean run_watched(const GsCommand *command, GsRun *run, GError **error)
-{
-    if (!isatty(STDERR_FILENO))
-        return command->run(run, error);
-    g_autoptr(GAsyncQueue) stop = g_async_queue_new();
-    Watch watch = {run->progress, stop};
-    GThread *thread = g_thread_new("progress", show_progress, &watch);
-    gboolean done = command->run(run, error);
-    g_async_queue_push(stop, &watch);
-    g_thread_join(thread);
-    return done;
-}
-
-int gs_command_main(const GsCommand *command, char **argv)
-{
-    g_autofree char *program = g_strconcat("graphstitch-cli ", command->name, NULL);
-    g_set_prgname(program);
-    GsRun run = {
-        .context = g_option_context_new(_(command->arguments)),
-        .arguments = g_strdupv(argv),
-        .progress = gs_progress_new(),
-    };
-    g_option_context_set_summary(run.context, _(command->summary));
-    g_option_context_set_description(run.context, _(command->details));
-
-    g_autoptr(GError) error = NULL;
-    gboolean done = run_watched(command, &run, &error);
-    gs_run_clear_options(&run);
-    g_option_context_free(run.context);
-    g_strfreev(run.arguments);
-    gs_progress_unref(run.progress);
-    if (done)
-        return 0;
-
-    gs_warn("%s", error->message);
-    if (error->domain != G_OPTION_ERROR && !g_error_matches(error, GS_ERROR, GS_ERROR_USAGE))
-        return 1;
-    gs_warn(_("See “%s --help”."), program);
-    return 2;
 }

@@ -1,8 +1,10 @@
-/* The commands, and what they share: arguments, messages and progress. */
+/* The commands, and what they share: arguments and messages. */
 #pragma once
 
 #include "base/error.h"
 #include "document/document.h"
+
+#define GS_ERASE_LINE "\r\033[K"
 
 typedef struct GsRun GsRun;
 
@@ -35,9 +37,6 @@ struct GsRun {
     gboolean plain;
     GsAtlasOptions atlas;
 };
-
-/* Runs the command, reports any error, and returns the exit status. */
-int gs_command_main(const GsCommand *command, char **argv);
 
 /* Opens a file with the run's options, and prints the reader's notes as warnings. */
 GsDocument *gs_run_open(GsRun *run, const char *path, GError **error);

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "graph/generate.h"
-#include "source/roster.h"
+
+#include <gio/gio.h>
 
 /* Each of the files may also be a workspace, or the address of a generated graph. */
 GFile *gs_address_of_set(GFile *const *files, guint n);
@@ -14,12 +15,7 @@ GFile *gs_address_of_recipe(GsRecipe recipe);
 
 gboolean gs_is_address(GFile *file);
 
-/* Reads or makes what the address stands for, and sets `source`. `last` is the source stored for
- * it, or NULL. A comparison keeps the names, the match and the added graphs of that one, and if its
- * files are unchanged, or can no longer be read, `source` is `last` itself. */
-GsGraph *gs_address_read(GFile *address, GsSource *last, GsSource **source, GPtrArray *notes,
-                         GsProgress *progress, GError **error);
-
-/* Adds the graph of a file, read as it was when last opened alone. */
-gboolean gs_roster_add_file(GArray *roster, GFile *file, GsRole role, GsProgress *progress,
-                            GError **error);
+/* The kind, and then the parts: "set" and URIs; "split", a URI and an attribute; "what-if" and a
+ * URI; or "new" and a recipe. Nothing is checked, and there may be no words at all. */
+GStrv gs_address_words(GFile *address);
+gboolean gs_address_read_recipe(const char *text, GsRecipe *recipe);

@@ -75,16 +75,108 @@ static gboolean open_workspace(GsDocument *self, const GsReadOptions *read, GsPr
     return TRUE;
 }
 
+static gpointer refuse(GError **error)
+{
+    g_set_error_literal(error, GS_ERROR, GS_ERROR_INPUT,
+                        _("This is not the address of a comparison or of a new graph"));
+    return NULL;
+}
+
+static gboolean is_recipe(GStrv words)
+{
+    return g_strv_length(words) == 2 && g_str_equal(words[0], "new");
+}
+
+static GsGraph *generate(GsDocument *self, const char *text, GError **error)
+{
+    GsRecipe recipe;
+    if (!gs_address_read_recipe(text, &recipe))
+        return refuse(error);
+    self->source = gs_source_new_empty();
+    self->source->name = gs_recipe_title(recipe);
+    self->source->fingerprint = g_strdup(text);
+    return gs_generate(recipe, error);
+}
+
+static GsDocument *open_part(GFile *file, GsProgress *progress, GError **error)
+{
+    g_auto(GStrv) words = gs_address_words(file);
+    if (gs_is_address(file) && !is_recipe(words))
+        return refuse(error);
+    return gs_document_open(file, &(GsOpenOptions){.graph_only = TRUE, .automatic = TRUE}, progress,
+                            error);
+}
+
+gboolean gs_roster_add_file(GArray *roster, GFile *file, GsRole role, GsProgress *progress,
+                            GError **error)
+{
+    g_autoptr(GsDocument) part = open_part(file, progress, error);
+    if (!part)
+        return FALSE;
+    g_autoptr(GsSource) source = gs_source_copy(part->source, part->name);
+    gs_roster_add(roster, part->graph, source, NULL, role);
+    return TRUE;
+}
+
+/* The graphs that the address itself names. Sets `name` if they share one. */
+static GArray *read_given(GStrv words, char **name, GsProgress *progress, GError **error)
+{
+    g_autoptr(GArray) roster = gs_roster_new(NULL);
+    guint n = g_strv_length(words);
+    if (n == 3 && g_str_equal(words[0], "split")) {
+        g_autoptr(GFile) file = g_file_new_for_uri(words[1]);
+        g_autoptr(GsDocument) whole = open_part(file, progress, error);
+        if (!whole ||
+            !gs_roster_add_split(roster, whole->graph, whole->source, words[2], progress, error))
+            return NULL;
+        /* Translators: a graph, and the attribute that it was split by. */
+        *name = g_strdup_printf(_("%s by %s"), whole->name, words[2]);
+        return g_steal_pointer(&roster);
+    }
+    if (n < 2 || !g_str_equal(words[0], n == 2 ? "what-if" : "set"))
+        return refuse(error);
+    for (guint i = 1; i < n; i++) {
+        g_autoptr(GFile) file = g_file_new_for_uri(words[i]);
+        if (!gs_roster_add_file(roster, file, GS_ROLE_GIVEN, progress, error))
+            return NULL;
+    }
+    return g_steal_pointer(&roster);
+}
+
+/* If the files can no longer be read, the source is `last`, the union that was stored. */
+static GsGraph *unite(GsDocument *self, GStrv words, GsSource *last, GsProgress *progress,
+                      GError **error)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GArray) roster = read_given(words, &name, progress, &cause);
+    if (roster) {
+        self->source = gs_roster_reunite(roster, last, name, self->notes, progress, error);
+    } else if (last && !gs_progress_cancelled(progress)) {
+        /* Translators: %s is a sentence on why a file cannot be read. */
+        gs_note(self->notes, _("%s. These are the graphs as they were last compared."),
+                cause->message);
+        self->source = gs_source_ref(last);
+    } else {
+        g_propagate_error(error, g_steal_pointer(&cause));
+    }
+    return self->source ? gs_graph_ref(self->source->comparison->graph) : NULL;
+}
+
 /* `stored` is what its automatic workspace holds, or NULL. */
 static gboolean open_address(GsDocument *self, GsContents *stored, GsProgress *progress,
                              GError **error)
 {
-    g_autoptr(GsGraph) graph = gs_address_read(self->file, stored ? stored->source : NULL,
-                                               &self->source, self->notes, progress, error);
+    g_auto(GStrv) words = gs_address_words(self->file);
+    GsSource *last = stored && stored->source->comparison ? stored->source : NULL;
+    g_autoptr(GsGraph) graph = is_recipe(words) ? generate(self, words[1], error)
+                                                : unite(self, words, last, progress, error);
     if (!graph)
         return FALSE;
     g_free(self->name);
     self->name = g_strdup(self->source->name);
+    if (self->source != last)
+        self->source->uri = g_file_get_uri(self->file);
     if (stored &&
         (self->source == stored->source || gs_source_same(self->source, stored->source))) {
         take_stored(self, stored);

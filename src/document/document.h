@@ -1,6 +1,7 @@
 /* What opening a file gives: its graph and atlas, and whatever a workspace remembers of it. */
 #pragma once
 
+#include "source/roster.h"
 #include "workspace/workspace.h"
 
 typedef struct {
@@ -35,6 +36,10 @@ typedef struct {
 GsDocument *gs_document_open(GFile *file, const GsOpenOptions *options, GsProgress *progress,
                              GError **error);
 void gs_document_free(GsDocument *self);
+
+/* Adds the graph of a file, read as it was when last opened alone. */
+gboolean gs_roster_add_file(GArray *roster, GFile *file, GsRole role, GsProgress *progress,
+                            GError **error);
 
 /* Where exploring begins when there is no last view. */
 GsRequest *gs_document_first_view(const GsDocument *self);

@@ -1,6 +1,6 @@
 #include "session/members.h"
 
-#include "document/address.h"
+#include "document/document.h"
 #include "session/autosave.h"
 #include "session/revision.h"
 

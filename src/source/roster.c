@@ -1,6 +1,7 @@
 #include "source/roster.h"
 
 #include "base/i18n.h"
+#include "base/notes.h"
 #include "compare/union.h"
 
 #include <string.h>
@@ -98,4 +99,47 @@ GsSource *gs_roster_unite(const GArray *roster, const char *match, const GsSourc
     self->name = like ? g_strdup(like->name) : name_for(self->comparison);
     self->uri = like ? g_strdup(like->uri) : NULL;
     return g_steal_pointer(&self);
+}
+
+/* Gives the roster what the user made of the one before. Returns whether it is the same as that. */
+static gboolean carry_over(GArray *roster, const GsSource *last, gboolean split)
+{
+    guint given = roster->len, m = 0;
+    gboolean same = TRUE;
+    for (guint k = 0; k < last->members->len; k++) {
+        const GsSource *member = last->members->pdata[k];
+        if (member->role != GS_ROLE_GIVEN) {
+            gs_roster_add(roster, last->comparison->members[k].graph, member, member->name,
+                          member->role);
+            continue;
+        }
+        same &= m < given && gs_source_same(member, gs_roster_get(roster, m)->source);
+        /* The values of a changed file need not be in their old places. */
+        if (m < given && !split)
+            gs_roster_rename(roster, m, member->name);
+        m++;
+    }
+    return same && m == given;
+}
+
+GsSource *gs_roster_reunite(GArray *roster, GsSource *last, const char *split_name,
+                            GPtrArray *notes, GsProgress *progress, GError **error)
+{
+    if (last && carry_over(roster, last, split_name != NULL))
+        return gs_source_ref(last);
+    const char *name = split_name;
+    if (roster->len == 1) {
+        gs_roster_add_copy(roster, 0);
+        name = gs_roster_get(roster, 1)->source->name;
+    }
+    g_autoptr(GError) cause = NULL;
+    GsSource *source = last ? gs_roster_unite(roster, last->match, NULL, progress, &cause) : NULL;
+    if (cause)
+        gs_note(notes, _("%s. Nodes are matched by id instead."), cause->message);
+    source = source ? source : gs_roster_unite(roster, NULL, NULL, progress, error);
+    if (source && (last || name)) {
+        g_free(source->name);
+        source->name = g_strdup(last ? last->name : name);
+    }
+    return source;
 }

@@ -30,3 +30,9 @@ void gs_roster_rename(GArray *roster, guint member, const char *name);
  * has the name and the URI of `like`, or with NULL a name made of the members'. */
 GsSource *gs_roster_unite(const GArray *roster, const char *match, const GsSource *like,
                           GsProgress *progress, GError **error);
+
+/* The same for graphs read afresh, of which one alone gets a what-if copy. Keeps the names, the
+ * match and the added graphs of the union `last`, which may be NULL, and returns that itself if the
+ * graphs are unchanged. `split_name` names the union of one graph's parts, and is else NULL. */
+GsSource *gs_roster_reunite(GArray *roster, GsSource *last, const char *split_name,
+                            GPtrArray *notes, GsProgress *progress, GError **error);
