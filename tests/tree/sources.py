@@ -10,6 +10,8 @@ import subprocess
 import sys
 import unittest
 
+import networkx
+
 ROOT = pathlib.Path(sys.argv[1])
 CLI = sys.argv[2]
 COMMENT_OR_LITERAL = re.compile(r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])+\'',
@@ -37,6 +39,15 @@ def wrong_includes(sources, ranks):
                 yield f"{name} includes from {used}"
         if folder != "app" and re.search(r"^#include <(gtk/|gdk/|gsk/|adwaita)", text, re.M):
             yield f"{name} includes GTK"
+
+
+def include_cycles(sources):
+    """Each group of files that include one another in a ring. x.c and x.h count as one file."""
+    includes = networkx.DiGraph(
+        (name[:-2], used) for name, text in sources.items()
+        for used in re.findall(r'^#include "(.*)\.h"', text, re.M))
+    return sorted(sorted(group) for group in networkx.strongly_connected_components(includes)
+                  if len(group) > 1)
 
 
 def unused_names(sources):
@@ -76,6 +87,20 @@ class Sources(unittest.TestCase):
         self.assertEqual(list(wrong_includes(wrong, documented_ranks())),
                          ["graph/a.c includes from io", "cli/d.c includes from app",
                           "cli/d.c includes GTK"])
+
+    def test_no_files_include_each_other(self):
+        self.assertEqual(include_cycles(SOURCES), [])
+
+    def test_include_cycles_are_found(self):
+        sources = {"io/a.c": '#include "io/a.h"\n#include "io/b.h"\n',
+                   "io/b.h": '#include "io/c.h"\n#include "io/d.h"\n',
+                   "io/c.c": '#include "io/a.h"\n',
+                   "io/d.c": '#include "io/d.h"\n'}
+        self.assertEqual(include_cycles(sources), [["io/a", "io/b", "io/c"]])
+
+    def test_app_is_sorted_into_folders(self):
+        loose = sorted(path.name for path in (ROOT / "src/app").iterdir() if path.is_file())
+        self.assertLessEqual(len(loose), 15, loose)
 
     def test_command_line_does_not_load_gtk(self):
         libraries = subprocess.check_output(["ldd", CLI], text=True)
