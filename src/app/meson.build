@@ -37,7 +37,6 @@ app_sources = files(
   'widgets.c',
   'window/actions.c',
   'window/activity.c',
-  'window/compare-save.c',
   'window/compare.c',
   'window/copy.c',
   'window/hint-bar.c',

@@ -1,5 +1,7 @@
 #include "app/widgets.h"
 
+#include "render/legend-paint.h"
+
 #define LONGEST_CHOICE 28
 
 const GsTheme *gs_current_theme(void)
@@ -140,6 +142,19 @@ void gs_drop_down_offer(GtkDropDown *drop_down, const char *const *choices)
 {
     g_autoptr(GtkStringList) list = gtk_string_list_new(choices);
     gs_drop_down_fill(drop_down, list);
+}
+
+static void on_mapping(GtkWidget *widget, GsSession *session)
+{
+    g_object_set(session, g_object_get_data(G_OBJECT(widget), "property"),
+                 gtk_widget_get_mapped(widget), NULL);
+}
+
+void gs_set_while_mapped(GtkWidget *widget, GsSession *session, const char *property)
+{
+    g_object_set_data(G_OBJECT(widget), "property", (gpointer)property);
+    g_signal_connect_object(widget, "map", G_CALLBACK(on_mapping), session, G_CONNECT_AFTER);
+    g_signal_connect_object(widget, "unmap", G_CALLBACK(on_mapping), session, G_CONNECT_AFTER);
 }
 
 GsPoint gs_arrow_key(guint key)

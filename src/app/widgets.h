@@ -4,7 +4,8 @@
 #include "app/resources.h"
 #include "base/i18n.h"
 #include "render/legend.h"
-#include "session/session.h"
+#include "render/text.h"
+#include "session/selection.h"
 
 #include <adwaita.h>
 
@@ -55,3 +56,6 @@ char *gs_describe_size(const GsGraph *graph);
 
 /* Calls `hook` ahead of connected handlers whenever any object, even GTK's, emits the signal. */
 void gs_on_any_emission(GType type, const char *signal, GSignalEmissionHook hook);
+
+/* Keeps a boolean property of the session true while the widget is on screen. */
+void gs_set_while_mapped(GtkWidget *widget, GsSession *session, const char *property);

@@ -12,12 +12,13 @@ static void read_places(GsDrawing *drawing, const GsPlaces *places)
     }
 }
 
-static void read_columns(GsDrawing *drawing, const GsArrangement *how)
+static void read_columns(GsDrawing *drawing, const GsAttributes *attributes,
+                         const GsArrangement *how)
 {
     guint n = how->anchoring == GS_ANCHOR_BOX ? 4 : 2;
     const GsColumn *columns[4];
     for (guint k = 0; k < 4; k++)
-        columns[k] = gs_columns_find(drawing->graph->node_columns, how->anchor_columns[k % n]);
+        columns[k] = gs_attributes_find(attributes, FALSE, how->anchor_columns[k % n], NULL);
     for (guint32 i = 0; i < drawing->n; i++) {
         double v[4];
         gboolean usable = TRUE;
@@ -58,7 +59,7 @@ static void project(GsDrawing *drawing)
                         off);
 }
 
-void gs_set_anchors(GsDrawing *drawing, const GsArrangement *how)
+void gs_set_anchors(GsDrawing *drawing, const GsAttributes *attributes, const GsArrangement *how)
 {
     drawing->anchors = g_new0(GsBox, (gsize)drawing->n + 1);
     for (guint32 i = 0; i < drawing->n; i++)
@@ -66,7 +67,7 @@ void gs_set_anchors(GsDrawing *drawing, const GsArrangement *how)
     if (how->anchoring == GS_ANCHOR_PLACES)
         read_places(drawing, how->places);
     else
-        read_columns(drawing, how);
+        read_columns(drawing, attributes, how);
     if (how->anchoring == GS_ANCHOR_GEO)
         project(drawing);
 

@@ -5,4 +5,4 @@
 #include "layout/drawing.h"
 
 /* Sets `drawing->anchors`, and notes how many nodes have none. */
-void gs_set_anchors(GsDrawing *drawing, const GsArrangement *how);
+void gs_set_anchors(GsDrawing *drawing, const GsAttributes *attributes, const GsArrangement *how);

@@ -7,24 +7,26 @@
 #include "layout/layered/layered.h"
 #include "layout/whole.h"
 
-static void group(GsDrawing *drawing, const GsArrangement *how, GsProgress *progress)
+static void group(GsDrawing *drawing, const GsAttributes *attributes, const GsArrangement *how,
+                  GsProgress *progress)
 {
     const GsColumn *columns[GS_MOST_GROUPINGS] = {0};
     guint n = gs_arrangement_n_groupings(how);
     for (guint k = 0; k < n; k++)
-        columns[k] = gs_columns_find(drawing->graph->node_columns, how->group_by[k]);
+        columns[k] = gs_attributes_find(attributes, FALSE, how->group_by[k], NULL);
     gs_progress_stage(progress, _("Gathering categories"));
     gs_add_groups(drawing, columns, n);
     gs_gather_groups(drawing, drawing->anchors != NULL, progress);
 }
 
 /* Anchors always hold. Categories come next, and gaps between nodes last. */
-static void anchor(GsDrawing *drawing, const GsArrangement *how, GsProgress *progress)
+static void anchor(GsDrawing *drawing, const GsAttributes *attributes, const GsArrangement *how,
+                   GsProgress *progress)
 {
     gs_progress_stage(progress, _("Placing nodes at their anchors"));
     gs_anchor_start(drawing, progress);
     if (how->group_by[0])
-        group(drawing, how, progress);
+        group(drawing, attributes, how, progress);
     else
         gs_anchor_pull(drawing, progress);
 
@@ -47,12 +49,12 @@ static void anchor(GsDrawing *drawing, const GsArrangement *how, GsProgress *pro
                         overlapping);
 }
 
-static void constrain(GsDrawing *drawing, const GsArrangement *how, const GsPoint *start,
-                      GsProgress *progress)
+static void constrain(GsDrawing *drawing, const GsAttributes *attributes, const GsArrangement *how,
+                      const GsPoint *start, GsProgress *progress)
 {
     gboolean needs_start = how->anchoring == GS_ANCHOR_NONE;
     if (!needs_start)
-        gs_set_anchors(drawing, how);
+        gs_set_anchors(drawing, attributes, how);
     for (guint32 i = 0; i < drawing->n; i++) {
         needs_start = needs_start || gs_box_is_empty(drawing->anchors[i]);
         if (start)
@@ -63,22 +65,22 @@ static void constrain(GsDrawing *drawing, const GsArrangement *how, const GsPoin
     if (gs_progress_cancelled(progress))
         return;
     if (drawing->anchors)
-        anchor(drawing, how, progress);
+        anchor(drawing, attributes, how, progress);
     else
-        group(drawing, how, progress);
+        group(drawing, attributes, how, progress);
 }
 
-GsDrawing *gs_arrange(GsGraph *graph, GsSpan nodes, const GsArrangement *how, const GsPoint *start,
-                      const GsPoint *sizes, GsProgress *progress)
+GsDrawing *gs_arrange(const GsAttributes *attributes, GsFilter *filter, GsSpan nodes,
+                      const GsArrangement *how, const GsPoint *start, const GsPoint *sizes,
+                      GsProgress *progress)
 {
-    g_autoptr(GsDrawing) drawing = gs_drawing_new(graph, nodes);
+    g_autoptr(GsDrawing) drawing = gs_drawing_new(attributes->graph, filter, nodes);
     if (how->method == GS_ARRANGE_LAYERED) {
         for (guint32 i = 0; i < nodes.n; i++)
             drawing->size[i] = sizes[i];
-        drawing->page = how->page;
         gs_layout_layered(drawing, how->aspect, how->sideways, progress);
     } else if (how->method == GS_ARRANGE_CONSTRAINED) {
-        constrain(drawing, how, start, progress);
+        constrain(drawing, attributes, how, start, progress);
     } else {
         gs_layout_whole(&drawing->links,
                         how->method == GS_ARRANGE_FORCE ? GS_WHOLE_FORCE : GS_WHOLE_STRESS,

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "arrange/places.h"
+#include "graph/attributes.h"
 
 typedef enum {
     GS_ARRANGE_NONE,
@@ -35,8 +36,11 @@ extern const char *const gs_arrange_words[], *const gs_scope_words[], *const gs_
 #define GS_MOST_SLACK 1e6
 /* Neither side of a shape may be more than this many times the other. */
 #define GS_MOST_ASPECT 100.0
-/* The longest side of a page, in points. */
-#define GS_LARGEST_PAGE 14400.0
+
+static inline gboolean gs_is_aspect(double aspect)
+{
+ return aspect >= 1 / GS_MOST_ASPECT && aspect <= GS_MOST_ASPECT;
+}
 
 typedef struct {
     GsArrangeMethod method;
@@ -45,7 +49,7 @@ typedef struct {
 
     /* Layered. */
     double aspect;     /* width over height; 0 leaves the shape free */
-    GsPoint page;      /* the paper that exports get, in points; 0 to cut them to the drawing */
+    
     gboolean sideways; /* left to right */
 
     /* Constrained. Names are interned. */
@@ -63,11 +67,9 @@ gboolean gs_arrangement_equal(const GsArrangement *a, const GsArrangement *b);
 guint gs_arrangement_n_groupings(const GsArrangement *self);
 guint gs_anchoring_n_columns(GsAnchoring anchoring);
 
-/* Sets `aspect` and `page` from "W:H", "free", or A3, A4, A5 or letter, which "-landscape" may
- * follow. */
-gboolean gs_arrangement_parse_shape(GsArrangement *self, const char *text, GError **error);
 
-/* Whether it can be applied to `graph`. One that passes cannot fail later. */
-gboolean gs_arrangement_check(const GsArrangement *self, const GsGraph *graph, GError **error);
+
+/* Whether it can be applied to that graph. One that passes cannot fail later. */
+gboolean gs_arrangement_check(const GsArrangement *self, const GsAttributes *attributes, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsArrangement, gs_arrangement_clear)

@@ -69,7 +69,7 @@ static gboolean parse_anchors(const GsArrangeOptions *self, GsArrangement *how, 
     return gs_check_range("--slack", how->slack, 0, GS_MOST_SLACK, error);
 }
 
-gboolean gs_arrange_options_parse(const GsArrangeOptions *self, GsArrangement *how, GError **error)
+gboolean gs_arrange_options_parse(GsArrangeOptions *self, GsArrangement *how, GError **error)
 {
     while (gs_arrange_words[how->method] && g_strcmp0(gs_arrange_words[how->method], self->method))
         how->method++;
@@ -78,7 +78,7 @@ gboolean gs_arrange_options_parse(const GsArrangeOptions *self, GsArrangement *h
     if ((self->aspect || self->direction) && how->method != GS_ARRANGE_LAYERED)
         return gs_usage_error(error, _("%s needs %s"), self->aspect ? "--aspect" : "--direction",
                               "--method layered");
-    if (self->aspect && !gs_arrangement_parse_shape(how, self->aspect, error))
+    if (self->aspect && !gs_parse_shape(self->aspect, &how->aspect, &self->paper, error))
         return FALSE;
     how->sideways = g_strcmp0(self->direction, "right") == 0;
     if (self->direction && !how->sideways && !g_str_equal(self->direction, "down"))

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "request/export.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -46,4 +47,18 @@ GsDocument *gs_run_open(GsRun *run, const char *path, GError **error)
             gs_warn("%s: %s", document->name, note);
     }
     return document;
+}
+
+gboolean gs_put_picture(const GsPicture *picture, GsEmphasis emphasis, const char *path,
+                        GError **error)
+{
+    if (!path) {
+        g_autoptr(GString) out = g_string_new(NULL);
+        gs_picture_write_json(out, picture);
+        return gs_print_line(out, error);
+    }
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+    gboolean done = gs_picture_export(picture, emphasis, path, notes, NULL, error);
+    gs_warn_of(notes);
+    return done;
 }

@@ -46,3 +46,7 @@ void gs_warn(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void gs_warn_of(const GPtrArray *notes);
 /* Writes `text` and a line break to standard output. */
 gboolean gs_print_line(const GString *text, GError **error);
+
+/* Exports it to `path`, or with NULL prints its JSON. */
+gboolean gs_put_picture(const GsPicture *picture, GsEmphasis emphasis, const char *path,
+                        GError **error);

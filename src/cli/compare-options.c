@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "base/save.h"
 #include "io/write.h"
-#include "render/picture.h"
+#include "render/encode.h"
 
 #define SIZE_MIN_POINTS 100
 #define SIZE_MAX_POINTS 14000
@@ -31,6 +31,8 @@ static gboolean read_options(GsCompareOptions *self, GsRun *run, GError **error)
          N_("With --focus: show every node within this many hops"), "N"},
         {"budget", 0, 0, G_OPTION_ARG_INT, &self->budget,
          N_("The most nodes in the surroundings of a focus (default: 60)"), "N"},
+        {"whole", 0, 0, G_OPTION_ARG_NONE, &self->whole,
+         N_("Draw the whole graphs, and not the nodes that a workspace shows"), NULL},
         {"diff", 0, 0, G_OPTION_ARG_NONE, &self->diff,
          N_("List what changed from each graph to the next, as JSON or in a .csv file"), NULL},
         {"ignore", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->ignored,
@@ -38,7 +40,7 @@ static gboolean read_options(GsCompareOptions *self, GsRun *run, GError **error)
         {"differences-only", 0, 0, G_OPTION_ARG_NONE, &self->differences_only,
          N_("Leave what did not change out of a picture or a list"), NULL},
         {"size", 0, 0, GS_ARG_TEXT, &self->size, N_("The size of a picture, in points"), "WxH"},
-        {"dark", 0, 0, G_OPTION_ARG_NONE, &self->dark, N_("Draw on a dark background"), NULL},
+        {"dark", 0, 0, G_OPTION_ARG_NONE, &self->page.dark, N_("Draw on a dark background"), NULL},
         {"spacing", 0, 0, G_OPTION_ARG_DOUBLE, &self->spacing,
          N_("Merged view: the distance between planes, from 0 to 3 (default: 1)"), "S"},
         {"turn", 0, 0, G_OPTION_ARG_DOUBLE, &self->turn,
@@ -79,9 +81,9 @@ static gboolean check_files(const GsCompareOptions *self, const GsRun *run, GErr
         return TRUE;
     g_autofree char *extension = gs_path_extension(self->output);
     g_autofree char *name = g_filename_display_name(self->output);
-    GsPictureFormat format;
+    GsImageFormat format;
     if (self->diff ? g_str_equal(extension, "csv") || g_str_equal(extension, "json")
-                   : gs_picture_format_parse(extension, &format) ||
+                   : gs_image_format_parse(extension, &format) ||
                          g_str_equal(extension, GS_WORKSPACE_EXTENSION) ||
                          gs_write_format(NULL, self->output, NULL))
         return TRUE;
@@ -98,8 +100,9 @@ static gboolean check_focus(const GsCompareOptions *self, GError **error)
     if ((self->hops != GS_UNSET || self->budget != GS_UNSET) && !self->focus)
         return gs_usage_error(error, _("%s needs %s"),
                               self->hops != GS_UNSET ? "--hops" : "--budget", "--focus");
-    if (self->focus && self->diff)
-        return gs_usage_error(error, _("%s and %s cannot be used together"), "--focus", "--diff");
+    if (self->focus && (self->diff || self->whole))
+        return gs_usage_error(error, _("%s and %s cannot be used together"), "--focus",
+                              self->diff ? "--diff" : "--whole");
     if (self->ignored && !self->diff)
         return gs_usage_error(error, _("%s needs %s"), "--ignore", "--diff");
     return (self->hops == GS_UNSET || gs_check_range("--hops", self->hops, 0, G_MAXINT, error)) &&
@@ -121,10 +124,10 @@ gboolean gs_compare_options_parse(GsCompareOptions *self, GsRun *run, GError **e
 {
     if (!read_options(self, run, error))
         return FALSE;
-    self->frame = (GsFrame){.theme = gs_theme(self->dark), .emphasis = GS_NO_EMPHASIS};
+
     GsCompareSettings trial = gs_compare_settings(GS_MEMBERS_MAX);
     return check_files(self, run, error) && check_focus(self, error) &&
-           (!self->size || read_size(self->size, &self->frame.size, error)) &&
+           (!self->size || read_size(self->size, &self->page.size, error)) &&
            gs_compare_options_apply(self, &trial, error);
 }
 

@@ -2,19 +2,18 @@
 #pragma once
 
 #include "cli/options.h"
-#include "compare/view/stage.h"
 
 typedef struct {
     char *match, *split_by, *focus, *output;
     GStrv names, node_tables, ignored;
     int hops, budget;
-    gboolean diff, differences_only;
-    GsFrame frame;
+    gboolean diff, differences_only, whole;
+    GsPage page;
 
     /* As typed; gs_compare_options_apply() puts them into settings. */
     char *layout, *view, *size;
     double coupling, spacing, turn, tilt, position;
-    gboolean dark;
+
 } GsCompareOptions;
 
 /* Finds every mistake that shows without reading a file. */

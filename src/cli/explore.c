@@ -16,18 +16,17 @@ static gboolean explore(GsRun *run, GError **error)
     g_autoptr(GsDocument) document = gs_run_open(run, run->arguments[1], error);
     if (!document)
         return FALSE;
-    g_autoptr(GsRequest) state = gs_request_new(document->graph);
-    GsScript script = {.document = document, .state = state, .print_frames = !options.output};
+    g_auto(GsScript) script = {document, gs_document_blank_view(document),
+                               .print_frames = !options.output};
     if (!gs_view_options_apply(&options, &script, error))
         return FALSE;
     if (!options.focus && !options.bookmark && !steps)
-        gs_exploration_start(state->exploration, GS_NONE);
+        gs_exploration_start(script.request->exploration, GS_NONE);
 
     if (steps && !gs_script_run(&script, steps, error))
         return FALSE;
-    if (options.output)
-        return gs_script_export(&script, options.output, error);
-    return script.n_frames || gs_script_print_frame(&script, error);
+    return script.n_frames ||
+           gs_put_picture(gs_script_picture(&script), GS_NO_EMPHASIS, options.output, error);
 }
 
 const GsCommand gs_explore_command = {

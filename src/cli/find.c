@@ -42,7 +42,7 @@ static gboolean search(GsRun *run, GError **error)
     if (!document || !gs_check_range("--limit", limit, 1, G_MAXINT, error))
         return FALSE;
     g_autofree char *query = g_utf8_make_valid(run->arguments[2], -1);
-    g_autoptr(GsSearch) index = gs_search_new(document->graph, NULL);
+    g_autoptr(GsSearch) index = gs_search_new(document->attributes, NULL);
     g_autoptr(GArray) hits = gs_search_find(index, query, limit);
     g_autoptr(GString) out = list_nodes(document->graph, gs_indices_span(hits));
     return gs_print_line(g_string_append_c(out, '}'), error);

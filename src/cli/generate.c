@@ -63,7 +63,7 @@ static gboolean generate(GsRun *run, GError **error)
         return FALSE;
 
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    GsWriteJob job = {graph, NULL, writer->name, notes, run->progress};
+    GsWriteJob job = {graph, NULL, writer->name, notes, run->progress, NULL};
     gboolean done = gs_write_graph(&job, output, error);
     gs_warn_of(notes);
     return done;

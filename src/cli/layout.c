@@ -1,13 +1,23 @@
 #include "base/i18n.h"
 #include "cli/arrange-options.h"
 #include "cli/view-options.h"
+#include "stitch/patch-column.h"
 
-/* Only a part of the graph needs the atlas, which the options must be parsed to know. */
+static gboolean names_patch(const char *text)
+{
+    return text && g_ascii_strncasecmp(text + strspn(text, " "), GS_PATCH, strlen(GS_PATCH)) == 0;
+}
+
+/* Only a part of the graph needs the atlas, or an option that may be about patches. */
 static gboolean needs_atlas(const GsViewOptions *view, const GsArrangeOptions *arrange)
 {
-    return view->focus || view->bookmark || arrange->patch || view->patches ||
-           g_strcmp0(view->colour, "patch") == 0 || g_strcmp0(view->size, "patch") == 0 ||
-           g_strcmp0(view->label, "patch") == 0;
+    gboolean named =
+        names_patch(view->colour) || names_patch(view->size) || names_patch(view->label);
+    for (char **text = view->node_conditions; text && *text; text++)
+        named |= names_patch(*text);
+    for (char **text = arrange->group_by; text && *text; text++)
+        named |= names_patch(*text);
+    return named || view->focus || view->bookmark || arrange->patch || view->patches;
 }
 
 static gboolean layout(GsRun *run, GError **error)
@@ -26,25 +36,26 @@ static gboolean layout(GsRun *run, GError **error)
     if (!document)
         return FALSE;
 
-    g_autoptr(GsRequest) state = gs_request_new(document->graph);
-    GsScript script = {.document = document, .state = state, .progress = run->progress};
+    g_auto(GsScript) script = {document, gs_document_blank_view(document),
+                               .progress = run->progress};
     how.scope = view.focus || view.bookmark ? GS_SCOPE_VIEW : GS_SCOPE_GRAPH;
     if (!gs_view_options_apply(&view, &script, error) ||
         !gs_arrange_options_resolve(&options, document->graph, &how, run->progress, error))
         return FALSE;
-    if (how.scope == GS_SCOPE_VIEW && state->arrangement.scope == GS_SCOPE_GRAPH)
+    GsRequest *request = script.request;
+    request->page.size = options.paper;
+    if (how.scope == GS_SCOPE_VIEW && request->arrangement.scope == GS_SCOPE_GRAPH)
         how.scope = GS_SCOPE_GRAPH;
     if (how.scope == GS_SCOPE_PATCH && !view.focus && !view.bookmark)
-        gs_exploration_start(state->exploration, how.node);
+        gs_exploration_start(request->exploration, how.node);
     /* Unless told otherwise, nodes take the colours of their groups. */
     if (how.group_by[0] && !view.colour && !view.bookmark)
-        state->style.colour = (GsChannel){GS_BY_ATTRIBUTE, how.group_by[0]};
-    if (!gs_request_arrange(state, &how, error)) {
+        gs_channel_parse(document->attributes, how.group_by[0], &request->style.colour, NULL);
+    if (!gs_request_arrange(request, document->attributes, &how, error)) {
         g_prefix_error(error, "%s: ", document->name);
         return FALSE;
     }
-    return view.output ? gs_script_export(&script, view.output, error)
-                       : gs_script_print_frame(&script, error);
+    return gs_put_picture(gs_script_picture(&script), GS_NO_EMPHASIS, view.output, error);
 }
 
 const GsCommand gs_layout_command = {

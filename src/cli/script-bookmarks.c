@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/script.h"
-#include "request/thumbnail.h"
+#include "request/export.h"
 
 static gboolean store(GsScript *self, const GsBookmark *bookmark, GError **error)
 {
@@ -27,18 +27,16 @@ gboolean gs_script_bookmark(GsScript *self, const char *name, GError **error)
     if (!*name)
         return gs_usage_error(error, _("A bookmark needs a name"));
     GsDocument *document = self->document;
-    g_autoptr(GsRequest) state = gs_request_copy(self->state);
-    g_clear_pointer(&state->drawing, gs_drawing_unref);
-    state->drawing = gs_script_draw(self);
+    const GsPicture *picture = gs_script_picture(self);
+    g_autoptr(GsRequest) request = gs_request_copy(picture->request);
     /* The camera of an earlier bookmark may point somewhere else by now. */
-    if (!self->state->drawing)
-        state->camera = (GsCamera){{0, 0}, 0};
-    g_autoptr(GsLook) look = gs_look_new(document->graph, document->atlas, state->style);
-    g_autoptr(GBytes) thumbnail = gs_thumbnail_new(state, look);
+    if (!self->request->drawing)
+        request->camera = (GsCamera){{0, 0}, 0};
+    g_autoptr(GBytes) thumbnail = gs_picture_thumbnail(picture);
 
     GsBookmark *old = gs_bookmarks_find(document->bookmarks, name);
     g_autoptr(GsBookmark) bookmark =
-        gs_bookmark_new(name, old ? old->note : NULL, thumbnail, state);
+        gs_bookmark_new(name, old ? old->note : NULL, thumbnail, request);
     if (!store(self, bookmark, error))
         return FALSE;
     guint place = document->bookmarks->len;
@@ -65,10 +63,8 @@ gboolean gs_script_goto(GsScript *self, const char *name, GError **error)
     for (guint i = 0; i < bookmark->notes->len; i++)
         gs_warn(_("Bookmark “%s”: %s"), name, (const char *)bookmark->notes->pdata[i]);
 
-    /* The state is the caller's, so its contents are exchanged. */
-    g_autoptr(GsRequest) other = gs_request_copy(bookmark->state);
-    GsRequest before = *self->state;
-    *self->state = *other;
-    *other = before;
+    gs_request_free(self->request);
+    self->request = gs_request_copy(bookmark->state);
+    gs_request_renew(self->request, self->document->attributes);
     return TRUE;
 }

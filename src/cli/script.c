@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/arrange-options.h"
-#include "io/write-json.h"
-#include "render/export.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -29,33 +27,21 @@ typedef struct {
     gboolean (*run)(const Call *call, GError **error);
 } Step;
 
-GsDrawing *gs_script_draw(GsScript *self)
+GsPicture *gs_script_picture(GsScript *self)
 {
-    GsDrawing *drawing = gs_request_draw(self->state, self->document->atlas,
-                                         self->document->adjustments, self->progress);
+    GsBasis basis = gs_document_basis(self->document, 0);
+    GsPicture *picture =
+        gs_picture_new(&basis, self->request, GS_PICTURE_VIEW, self->last, self->progress);
     gs_progress_stage(self->progress, NULL);
-    gs_warn_of(drawing->notes);
-    return drawing;
+    gs_warn_of(picture->request->drawing->notes);
+    g_clear_pointer(&self->last, gs_picture_unref);
+    return self->last = picture;
 }
 
-gboolean gs_script_export(GsScript *self, const char *path, GError **error)
+void gs_script_clear(GsScript *self)
 {
-    g_autoptr(GsDrawing) drawing = gs_script_draw(self);
-    g_autoptr(GsLook) look = gs_look_new(drawing->graph, self->document->atlas, self->state->style);
-    g_autoptr(GsScene) scene = gs_request_scene(self->state, drawing, look, NULL);
-    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    gboolean done = gs_export_view(drawing, scene, path, notes, NULL, error);
-    gs_warn_of(notes);
-    return done;
-}
-
-gboolean gs_script_print_frame(GsScript *self, GError **error)
-{
-    g_autoptr(GsDrawing) drawing = gs_script_draw(self);
-    g_autoptr(GString) out = g_string_new(NULL);
-    gs_write_json_drawing(out, drawing);
-    self->n_frames++;
-    return gs_print_line(out, error);
+    g_clear_pointer(&self->request, gs_request_free);
+    g_clear_pointer(&self->last, gs_picture_unref);
 }
 
 static gboolean show(const Call *call, GError **error)
@@ -134,19 +120,22 @@ static gboolean path(const Call *call, GError **error)
                     : _("No path leads from “%s” to “%s”"),
                 call->words[0], call->words[1]);
     gs_exploration_show(call->exploration, gs_indices_span(found->nodes));
-    call->script->state->path = query;
+    call->script->request->path = query;
     return TRUE;
 }
 
 static gboolean forget_path(const Call *call, GError **error)
 {
-    call->script->state->path = GS_NO_PATH;
+    call->script->request->path = GS_NO_PATH;
     return TRUE;
 }
 
 static gboolean frame(const Call *call, GError **error)
 {
-    return !call->script->print_frames || gs_script_print_frame(call->script, error);
+    if (!call->script->print_frames)
+        return TRUE;
+    call->script->n_frames++;
+    return gs_put_picture(gs_script_picture(call->script), GS_NO_EMPHASIS, NULL, error);
 }
 
 static gboolean bookmark(const Call *call, GError **error)
@@ -163,7 +152,7 @@ static gboolean go_to(const Call *call, GError **error)
 static GsAdjustments *adjust(GsScript *self)
 {
     self->adjusted = TRUE;
-    g_clear_pointer(&self->state->drawing, gs_drawing_unref);
+    g_clear_pointer(&self->request->drawing, gs_drawing_unref);
     return self->document->adjustments;
 }
 
@@ -217,9 +206,12 @@ static gboolean arrange(const Call *call, GError **error)
         return FALSE;
     if (words[1])
         return gs_usage_error(error, _("“%s” is not an option"), words[1]);
-    return gs_arrange_options_parse(&options, &how, error) &&
-           gs_arrange_options_resolve(&options, call->exploration->graph, &how, NULL, error) &&
-           gs_request_arrange(call->script->state, &how, error);
+    if (!gs_arrange_options_parse(&options, &how, error) ||
+        !gs_arrange_options_resolve(&options, call->exploration->graph, &how, NULL, error))
+        return FALSE;
+    call->script->request->page.size = options.paper;
+    return gs_request_arrange(call->script->request, call->script->document->attributes, &how,
+                              error);
 }
 
 static const Step steps[] = {
@@ -255,10 +247,10 @@ static const Step *find_step(const char *name, GError **error)
 
 /* Once the view has moved on from a bookmark, it is stitched, even if it comes to the same nodes
  * again. */
-static void drop_stale_drawing(GsRequest *state)
+static void drop_stale_drawing(GsRequest *request)
 {
-    if (!gs_request_is_drawn(state))
-        g_clear_pointer(&state->drawing, gs_drawing_unref);
+    if (!gs_request_is_drawn(request))
+        g_clear_pointer(&request->drawing, gs_drawing_unref);
 }
 
 static gboolean run_line(GsScript *self, char *line, GError **error)
@@ -281,8 +273,8 @@ static gboolean run_line(GsScript *self, char *line, GError **error)
         if (gs_indices_get(nodes, i) == GS_NONE)
             return FALSE;
     }
-    drop_stale_drawing(self->state);
-    return step->run(&(Call){self, self->state->exploration, words + 1, gs_indices_span(nodes)},
+    drop_stale_drawing(self->request);
+    return step->run(&(Call){self, self->request->exploration, words + 1, gs_indices_span(nodes)},
                      error);
 }
 

@@ -5,7 +5,8 @@
 
 typedef struct {
     GsDocument *document;
-    GsRequest *state;
+    GsRequest *request; /* owned, as is the next */
+    GsPicture *last;
     GsProgress *progress;  /* or NULL */
     gboolean print_frames; /* FALSE when only the last view is wanted */
     guint n_frames;
@@ -16,12 +17,13 @@ typedef struct {
 /* `path` may be "-" for standard input. Steps run as they are read, so a program can talk to it. */
 gboolean gs_script_run(GsScript *self, const char *path, GError **error);
 
-/* The drawing of the current view. Its notes are printed as warnings. */
-GsDrawing *gs_script_draw(GsScript *self);
-gboolean gs_script_print_frame(GsScript *self, GError **error);
-gboolean gs_script_export(GsScript *self, const char *path, GError **error);
+/* Of the current view; borrowed until the next. Its notes are printed as warnings. */
+GsPicture *gs_script_picture(GsScript *self);
+void gs_script_clear(GsScript *self);
 
 /* Saves the current view in place of any bookmark of that name, whose note it keeps. */
 gboolean gs_script_bookmark(GsScript *self, const char *name, GError **error);
 /* Warns of what no longer applies. The stored positions hold until the picture is changed. */
 gboolean gs_script_goto(GsScript *self, const char *name, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsScript, gs_script_clear)

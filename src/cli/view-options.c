@@ -2,7 +2,7 @@
 
 #include "base/i18n.h"
 #include "cli/options.h"
-#include "render/export.h"
+#include "request/export.h"
 
 void gs_view_options_clear(GsViewOptions *self)
 {
@@ -58,13 +58,13 @@ gboolean gs_view_options_parse(GsViewOptions *self, GsRun *run, GError **error)
            (!self->output || gs_export_check_path(self->output, error));
 }
 
-static gboolean add_conditions(GsExploration *exploration, gboolean on_edges, GStrv conditions,
-                               GError **error)
+static gboolean add_conditions(GsExploration *exploration, const GsAttributes *attributes,
+                               gboolean on_edges, GStrv conditions, GError **error)
 {
     for (; conditions && *conditions; conditions++) {
         g_autofree char *text = g_utf8_make_valid(*conditions, -1);
         g_autoptr(GsFilter) filter =
-            gs_filter_with_text(exploration->filter, exploration->graph, on_edges, text, error);
+            gs_filter_with_text(exploration->filter, attributes, on_edges, text, error);
         if (!filter)
             return FALSE;
         gs_exploration_set_filter(exploration, filter);
@@ -72,44 +72,50 @@ static gboolean add_conditions(GsExploration *exploration, gboolean on_edges, GS
     return TRUE;
 }
 
-static gboolean apply_style(GsStyle *style, const GsGraph *graph, const GsViewOptions *self,
-                            GError **error)
+static gboolean apply_style(GsStyle *style, const GsAttributes *attributes,
+                            const GsViewOptions *self, GError **error)
 {
     style->patches |= self->patches;
-    return (!self->colour || gs_channel_parse(graph, self->colour, &style->colour, error)) &&
-           (!self->size || gs_channel_parse(graph, self->size, &style->size, error)) &&
-           (!self->label || gs_channel_parse(graph, self->label, &style->label, error));
+    return (!self->colour || gs_channel_parse(attributes, self->colour, &style->colour, error)) &&
+           (!self->size || gs_channel_parse(attributes, self->size, &style->size, error)) &&
+           (!self->label || gs_channel_parse(attributes, self->label, &style->label, error));
 }
 
-static gboolean begin(GsRequest *state, const GsViewOptions *self, GError **error)
+void gs_begin_at(GsExploration *exploration, guint32 node, int hops)
 {
-    GsExploration *exploration = state->exploration;
+    if (hops == GS_UNSET) {
+        gs_exploration_start(exploration, node);
+        return;
+    }
+    g_autoptr(GArray) nodes = gs_within_hops(exploration->graph, exploration->filter, node, hops);
+    gs_exploration_clear(exploration);
+    gs_exploration_show(exploration, gs_indices_span(nodes));
+}
+
+static gboolean begin(GsRequest *request, const GsAttributes *attributes, const GsViewOptions *self,
+                      GError **error)
+{
+    GsExploration *exploration = request->exploration;
     const GsGraph *graph = exploration->graph;
     if (self->budget != GS_UNSET)
         gs_exploration_set_budget(exploration, self->budget);
-    if (!apply_style(&state->style, graph, self, error) ||
-        !add_conditions(exploration, FALSE, self->node_conditions, error) ||
-        !add_conditions(exploration, TRUE, self->edge_conditions, error))
+    if (!apply_style(&request->style, attributes, self, error) ||
+        !add_conditions(exploration, attributes, FALSE, self->node_conditions, error) ||
+        !add_conditions(exploration, attributes, TRUE, self->edge_conditions, error))
         return FALSE;
     if (!self->focus)
         return TRUE;
 
     guint32 node = gs_graph_node(graph, self->focus, error);
-    if (node == GS_NONE)
-        return FALSE;
-    if (self->hops == GS_UNSET) {
-        gs_exploration_start(exploration, node);
-    } else {
-        g_autoptr(GArray) nodes = gs_within_hops(graph, exploration->filter, node, self->hops);
-        gs_exploration_show(exploration, gs_indices_span(nodes));
-    }
-    return TRUE;
+    if (node != GS_NONE)
+        gs_begin_at(exploration, node, self->hops);
+    return node != GS_NONE;
 }
 
 gboolean gs_view_options_apply(const GsViewOptions *self, GsScript *script, GError **error)
 {
     if ((!self->bookmark || gs_script_goto(script, self->bookmark, error)) &&
-        begin(script->state, self, error))
+        begin(script->request, script->document->attributes, self, error))
         return TRUE;
     g_prefix_error(error, "%s: ", script->document->name);
     return FALSE;

@@ -15,7 +15,10 @@ typedef struct {
 gboolean gs_view_options_parse(GsViewOptions *self, GsRun *run, GError **error);
 void gs_view_options_clear(GsViewOptions *self);
 
-/* Sets the script's state. With neither a focus nor a bookmark, nothing is visible yet. */
+/* What --focus and --hops do. */
+void gs_begin_at(GsExploration *exploration, guint32 node, int hops);
+
+/* Sets the script's request. With neither a focus nor a bookmark, nothing is visible yet. */
 gboolean gs_view_options_apply(const GsViewOptions *self, GsScript *script, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsViewOptions, gs_view_options_clear)

@@ -11,6 +11,14 @@ typedef enum {
     GS_LIST_REWIRED, /* its rows are those of diff->rewired; the others' are of diff->rows */
 } GsListing;
 
+/* Which differences to list, and in what order. */
+typedef struct {
+    guint before, after; /* members */
+    GsListing listing;
+    guint32 column; /* to sort by, or GS_NONE */
+    gboolean descending;
+} GsDiffQuery;
+
 #define GS_DIFF_COLUMNS 5
 
 const char *gs_diff_column_title(GsListing listing, guint column);

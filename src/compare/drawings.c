@@ -1,11 +1,11 @@
 #include "compare/drawings.h"
 
-GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsSpan nodes)
+GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter *filter, GsSpan nodes)
 {
     GsDrawings *self = g_atomic_rc_box_new0(GsDrawings);
     self->comparison = gs_comparison_ref(comparison);
     self->shown = shown;
-    self->together = gs_drawing_new(comparison->graph, nodes);
+    self->together = gs_drawing_new(comparison->graph, filter, nodes);
     for (GsMembers rest = shown; rest; rest &= rest - 1) {
         guint m = gs_members_first(rest);
         g_autoptr(GArray) own = gs_indices_new();
@@ -13,7 +13,7 @@ GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsSpan no
             if (gs_members_have(comparison->node_members[nodes.at[i]], m))
                 gs_indices_add(own, gs_comparison_node_in(comparison, m, nodes.at[i]));
         gs_indices_normalize(own);
-        self->graphs[m] = gs_drawing_new(comparison->members[m].graph, gs_indices_span(own));
+        self->graphs[m] = gs_drawing_new_member(comparison->members[m].graph, filter, comparison->members[m].union_edge, gs_indices_span(own));
     }
     return self;
 }

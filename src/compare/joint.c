@@ -22,7 +22,8 @@ struct GsJoint {
     GsComparison *comparison;
     GsJointLayout layout;
     GsMembers shown;
-    guint threads;
+ GsFilter *filter;
+ guint threads;
     gboolean anchored; /* every node is on the main canvas */
     GArray *nodes;     /* of the union; a "place" is one in this */
     GArray *place_of;  /* per copy; they come member after member */
@@ -37,8 +38,7 @@ static void list_nodes(GsJoint *self, const GsSpan *wanted)
     const GsComparison *comparison = self->comparison;
     for (guint32 i = 0; i < (wanted ? wanted->n : comparison->graph->n_nodes); i++) {
         guint32 node = wanted ? wanted->at[i] : i;
-        if (comparison->node_members[node] & self->shown)
-            gs_indices_add(self->nodes, node);
+        if (comparison->node_members[node] & self->shown && gs_filter_admits_node(self->filter, node)) gs_indices_add(self->nodes, node);
     }
 }
 
@@ -46,7 +46,7 @@ static void list_nodes(GsJoint *self, const GsSpan *wanted)
 static GsLists list_copies(GsJoint *self)
 {
     GsSpan nodes = gs_indices_span(self->nodes);
-    g_autoptr(GsDrawings) blank = gs_drawings_new(self->comparison, self->shown, nodes);
+    g_autoptr(GsDrawings) blank = gs_drawings_new(self->comparison, self->shown, self->filter, nodes);
     g_autoptr(GArray) from = gs_indices_new();
     g_autoptr(GArray) to = gs_indices_new();
     for (GsMembers rest = self->shown; rest; rest &= rest - 1) {
@@ -141,15 +141,16 @@ static void choose_start(GsJoint *self, guint32 s, const GsDrawing *canvas, GsPr
         island->start[v] = gs_pose_apply(&pose, island->start[v]);
 }
 
-GsJoint *gs_joint_new(GsComparison *comparison, GsJointRequest request, GsProgress *progress)
+GsJoint *gs_joint_new(GsComparison *comparison, GsJointOptions options, GsProgress *progress)
 {
-    g_return_val_if_fail(request.shown && request.shown >> 1 >> (comparison->n - 1) == 0, NULL);
+    g_return_val_if_fail(options.shown && options.shown >> 1 >> (comparison->n - 1) == 0, NULL);
     g_autoptr(GsJoint) self = g_atomic_rc_box_new0(GsJoint);
     *self = (GsJoint){
         .comparison = gs_comparison_ref(comparison),
-        .layout = request.layout,
-        .shown = request.shown,
-        .threads = request.threads,
+        .layout = options.layout,
+        .shown = options.shown,
+ .filter = gs_filter_ref(options.filter),
+        .threads = options.threads,
         .anchored = TRUE,
         .nodes = gs_indices_new(),
         .place_of = gs_indices_new(),
@@ -157,11 +158,11 @@ GsJoint *gs_joint_new(GsComparison *comparison, GsJointRequest request, GsProgre
         .islands = g_ptr_array_new_with_free_func((GDestroyNotify)gs_island_free),
     };
     gs_progress_stage(progress, _("Laying out the union"));
-    list_nodes(self, request.nodes);
+    list_nodes(self, options.nodes);
     make_islands(self);
     guint32 pivots = CLAMP(MOST_TERMS / (self->place_of->len + 1), FEWEST_PIVOTS, MOST_PIVOTS);
     for (guint32 s = 0; s < self->places.n && !gs_progress_cancelled(progress); s++) {
-        choose_start(self, s, request.canvas, progress);
+        choose_start(self, s, options.canvas, progress);
         if (self->layout == GS_JOINT_STRESS || self->layout == GS_JOINT_ITERATIVE)
             gs_island_add_pieces(self->islands->pdata[s], pivots, self->threads, progress);
     }
@@ -177,6 +178,7 @@ static void clear(gpointer data)
 {
     GsJoint *self = data;
     gs_comparison_unref(self->comparison);
+ gs_filter_unref(self->filter);
     g_array_unref(self->nodes);
     g_array_unref(self->place_of);
     g_array_unref(self->member_of);
@@ -264,7 +266,7 @@ static GsDrawings *make_drawings(const GsJoint *self, const GsPoint *at, gboolea
                                  GsProgress *progress)
 {
     GsDrawings *drawings =
-        gs_drawings_new(self->comparison, self->shown, gs_indices_span(self->nodes));
+        gs_drawings_new(self->comparison, self->shown, self->filter, gs_indices_span(self->nodes));
     fill_drawing(drawings->together, at, self->anchored && self->islands->len > 1, progress);
     guint32 copy = 0;
     for (GsMembers rest = self->shown; rest; rest &= rest - 1) {

@@ -2,7 +2,7 @@
  *
  * Making a GsJoint does all the work that does not depend on the coupling, so keep it while a
  * slider moves. It is immutable, and any thread may draw from it. The drawings are a pure function
- * of the request and the coupling: not of threads, rows, or the order of graphs on screen. */
+ * of the options and the coupling: not of threads, rows, or the order of graphs on screen. */
 #pragma once
 
 #include "compare/drawings.h"
@@ -14,12 +14,13 @@ typedef struct {
     const GsSpan *nodes;     /* sorted nodes of the union, or NULL for all */
     const GsDrawing *canvas; /* a drawing of the union to start from and stay near, or NULL */
     guint threads;           /* 0: one per processor */
-} GsJointRequest;
+ GsFilter *filter; /* for the union, or NULL */
+} GsJointOptions;
 
 typedef struct GsJoint GsJoint;
 
-/* Nothing that `request` points to is kept. Both return NULL once cancelled. */
-GsJoint *gs_joint_new(GsComparison *comparison, GsJointRequest request, GsProgress *progress);
+/* Only the filter of `options` is kept. Both return NULL once cancelled. */
+GsJoint *gs_joint_new(GsComparison *comparison, GsJointOptions options, GsProgress *progress);
 GsDrawings *gs_joint_draw(const GsJoint *self, double coupling, GsProgress *progress);
 
 GsJoint *gs_joint_ref(GsJoint *self);

@@ -6,6 +6,7 @@
 #include "base/save.h"
 #include "document/address.h"
 #include "stitch/build.h"
+#include "stitch/patch-column.h"
 #include "workspace/automatic.h"
 #include "workspace/carry.h"
 
@@ -21,6 +22,7 @@ static gboolean read_source(GsDocument *self, const GsReadOptions *read, GsProgr
                             GError **error)
 {
     self->graph = gs_read_graph(self->file, read, self->source->notes, progress, error);
+    self->attributes = self->graph ? gs_attributes_new(self->graph) : NULL;
     add_notes(self, self->source->notes);
     self->needs_storing = self->workspace != NULL;
     return self->graph != NULL;
@@ -31,6 +33,7 @@ static void take_stored(GsDocument *self, GsContents *stored)
     g_clear_pointer(&self->source, gs_source_unref);
     self->source = g_steal_pointer(&stored->source);
     self->graph = g_steal_pointer(&stored->graph);
+    self->attributes = g_steal_pointer(&stored->attributes);
     self->atlas = g_steal_pointer(&stored->atlas);
     self->view = g_steal_pointer(&stored->view);
     self->adjustments = g_steal_pointer(&stored->adjustments);
@@ -45,7 +48,7 @@ static void carry_stored(GsDocument *self, const GsContents *stored)
 {
     if (stored->view) {
         g_autoptr(GPtrArray) gone = g_ptr_array_new_with_free_func(g_free);
-        self->view = gs_carry_request(stored->view, self->graph, gone, self->notes);
+        self->view = gs_carry_request(stored->view, self->attributes, gone, self->notes);
         gs_note_gone_from_view(gone->len, self->notes);
     }
     self->adjustments =
@@ -55,7 +58,7 @@ static void carry_stored(GsDocument *self, const GsContents *stored)
     self->bookmarks = gs_bookmarks_new();
     for (guint i = 0; i < stored->bookmarks->len; i++)
         g_ptr_array_add(self->bookmarks,
-                        gs_bookmark_carry(stored->bookmarks->pdata[i], self->graph));
+                        gs_bookmark_carry(stored->bookmarks->pdata[i], self->attributes));
 }
 
 static gboolean open_workspace(GsDocument *self, const GsReadOptions *read, GsProgress *progress,
@@ -183,6 +186,7 @@ static gboolean open_address(GsDocument *self, GsContents *stored, GsProgress *p
         return TRUE;
     }
     self->graph = g_steal_pointer(&graph);
+    self->attributes = gs_attributes_new(self->graph);
     self->needs_storing = self->workspace != NULL;
     add_notes(self, self->source->notes);
     if (stored)
@@ -210,7 +214,8 @@ static gboolean start_afresh(GsDocument *self, const GError *cause, const GsOpen
     self->workspace = gs_workspace_new(path);
     if (!open_plain(self, options, progress, error))
         return FALSE;
-    self->bookmarks = gs_workspace_rescue(self->workspace, gs_workspace_path(old), self->graph);
+    self->bookmarks =
+        gs_workspace_rescue(self->workspace, gs_workspace_path(old), self->attributes);
     guint n = self->bookmarks->len;
     /* Translators: %s is a sentence on what is wrong with the old workspace. */
     gs_note(self->notes, _("%s. A fresh workspace is used beside it."), cause->message);
@@ -311,6 +316,19 @@ static gboolean open_automatic(GsDocument *self, const GsOpenOptions *options, G
     return FALSE;
 }
 
+gboolean gs_document_build_atlas(GsDocument *self, GsAtlasOptions options, guint threads,
+                                 GsProgress *progress, GError **error)
+{
+    g_clear_pointer(&self->atlas, gs_atlas_unref);
+    self->atlas = gs_atlas_build(self->graph, options, threads, progress, error);
+    self->needs_storing = self->workspace != NULL;
+    if (!self->atlas)
+        return FALSE;
+    g_autoptr(GsAttributes) old = self->attributes;
+    self->attributes = gs_attributes_with(old, FALSE, gs_patch_column(self->atlas));
+    return TRUE;
+}
+
 static gboolean provide_atlas(GsDocument *self, const GsOpenOptions *options, GsAtlasOptions last,
                               GsProgress *progress, GError **error)
 {
@@ -327,11 +345,8 @@ static gboolean provide_atlas(GsDocument *self, const GsOpenOptions *options, Gs
                 last.patches_by);
         last.patches_by = NULL;
     }
-    g_clear_pointer(&self->atlas, gs_atlas_unref);
-    self->atlas = gs_atlas_build(self->graph, options->atlas ? *options->atlas : last,
-                                 options->threads, progress, error);
-    self->needs_storing = self->workspace != NULL;
-    return self->atlas != NULL;
+    return gs_document_build_atlas(self, options->atlas ? *options->atlas : last, options->threads,
+                                   progress, error);
 }
 
 GsDocument *gs_document_open(GFile *file, const GsOpenOptions *options, GsProgress *progress,
@@ -385,22 +400,48 @@ void gs_document_fit_view(const GsDocument *self, GsRequest *view)
     view->comparison.match = self->source->match;
 }
 
-GsRequest *gs_document_first_view(const GsDocument *self)
+GsDocument *gs_document_of_union(GsSource *source)
+{
+    GsGraph *graph = source->comparison->graph;
+    GsDocument self = {.name = g_strdup(source->name),
+                       .graph = gs_graph_ref(graph),
+                       .attributes = gs_attributes_new(graph),
+                       .notes = g_ptr_array_new_with_free_func(g_free),
+                       .adjustments = gs_adjustments_new(),
+                       .source = gs_source_ref(source)};
+    return g_memdup2(&self, sizeof self);
+}
+
+GsBasis gs_document_basis(const GsDocument *self, guint threads)
+{
+    return (GsBasis){self->attributes, self->atlas, self->adjustments, self->source->comparison,
+                     threads};
+}
+
+GsRequest *gs_document_blank_view(const GsDocument *self)
 {
     GsRequest *view = gs_request_new(self->graph);
     const GsComparison *comparison = self->source->comparison;
-    gs_exploration_start(view->exploration, GS_NONE);
+
     gs_document_fit_view(self, view);
     if (comparison)
         view->style.colour = (GsChannel){GS_BY_ATTRIBUTE, g_intern_string(comparison->presence)};
     return view;
 }
 
+GsRequest *gs_document_first_view(const GsDocument *self)
+{
+    GsRequest *view = gs_document_blank_view(self);
+    gs_exploration_start(view->exploration, GS_NONE);
+    return view;
+}
+
 void gs_document_free(GsDocument *self)
 {
-    g_object_unref(self->file);
+    g_clear_object(&self->file);
     g_free(self->name);
     g_clear_pointer(&self->graph, gs_graph_unref);
+    g_clear_pointer(&self->attributes, gs_attributes_unref);
     g_clear_pointer(&self->atlas, gs_atlas_unref);
     g_ptr_array_unref(self->notes);
     g_clear_pointer(&self->adjustments, gs_adjustments_free);

@@ -1,10 +1,13 @@
 #include "graph/column.h"
 
+#include "base/error.h"
+#include "base/i18n.h"
+
 #include <math.h>
 
 GsColumn *gs_column_new(const char *name, GsType type, guint32 n_rows)
 {
-    GsColumn *self = g_new0(GsColumn, 1);
+    GsColumn *self = g_atomic_rc_box_new0(GsColumn);
     gsize room = (gsize)n_rows + 1;
     self->name = g_strdup(name);
     self->type = type;
@@ -19,15 +22,30 @@ GsColumn *gs_column_new(const char *name, GsType type, guint32 n_rows)
     return self;
 }
 
-void gs_column_free(GsColumn *self)
+GsColumn *gs_column_ref(const GsColumn *self)
 {
+ return g_atomic_rc_box_acquire((GsColumn *)self);
+}
+
+static void clear(gpointer data)
+{
+ GsColumn *self = data;
     g_free(self->name);
     g_free(self->present);
     g_free(self->integers);
     g_free(self->reals);
     g_free(self->codes);
     gs_strings_clear(&self->texts);
-    g_free(self);
+    }
+
+void gs_column_unref(GsColumn *self)
+{
+ g_atomic_rc_box_release_full(self, clear);
+}
+
+const char *gs_column_title(const GsColumn *self)
+{
+ return self->title ? _(self->title) : self->name;
 }
 
 const char *gs_type_name(GsType type)
@@ -71,6 +89,23 @@ const GsColumn *gs_columns_find(const GPtrArray *columns, const char *name)
             similar = column;
     }
     return similar;
+}
+
+const GsColumn *gs_columns_require(const GPtrArray *columns, gboolean of_edges, const char *name,
+                                      GError **error)
+{
+    const GsColumn *column = gs_columns_find(columns, name);
+    if (column)
+        return column;
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; i < columns->len; i++)
+        g_string_append_printf(names, "%s%s", i ? ", " : "",
+                               ((const GsColumn *)columns->pdata[i])->name);
+    g_set_error(error, GS_ERROR, GS_ERROR_NOT_FOUND,
+                of_edges ? _("The edges have no attribute “%s” (they have: %s)")
+                         : _("The nodes have no attribute “%s” (they have: %s)"),
+                name, names->len ? names->str : C_("attributes", "none"));
+    return NULL;
 }
 
 gboolean gs_column_has_value(const GsColumn *self, guint32 row)

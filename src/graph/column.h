@@ -12,6 +12,13 @@ typedef enum {
     GS_TYPE_UNKNOWN, /* only while building: the values decide */
 } GsType;
 
+/* What the numbers of a computed column stand for. */
+typedef enum {
+    GS_MEANING_UNKNOWN, /* the values decide, as for a file's columns */
+    GS_MEANING_AMOUNTS,
+    GS_MEANING_CLASSES, /* whole numbers from 1, which name classes in their order */
+} GsMeaning;
+
 typedef struct {
     char *name;
     GsType type;
@@ -21,11 +28,20 @@ typedef struct {
     double *reals;    /* real columns */
     guint32 *codes;   /* text columns: indices in `texts` */
     GsStrings texts;
+
+    /* Of a computed column; see attributes.h. */
+    const char *title; /* lasts as long as the program, and is translated when shown; or NULL */
+    GsMeaning meaning;
+    gboolean implicit; /* every graph has it, so it is not searched, inspected or exported */
 } GsColumn;
 
 /* A column in which no row has a value. */
 GsColumn *gs_column_new(const char *name, GsType type, guint32 n_rows);
-void gs_column_free(GsColumn *self);
+GsColumn *gs_column_ref(const GsColumn *self);
+void gs_column_unref(GsColumn *self);
+
+/* For people: its title, or else its name. */
+const char *gs_column_title(const GsColumn *self);
 
 /* "text", "integer", "real" or "boolean": untranslated, for files and JSON. */
 const char *gs_type_name(GsType type);
@@ -48,5 +64,7 @@ double gs_column_number(const GsColumn *self, guint32 row);
 /* The column of that name in an array of columns, or else the first that differs from it only by
  * ASCII case; NULL if there is none. */
 const GsColumn *gs_columns_find(const GPtrArray *columns, const char *name);
+/* The same, with an error for users where there is none. */
+const GsColumn *gs_columns_require(const GPtrArray *columns, gboolean of_edges, const char *name, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsColumn, gs_column_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsColumn, gs_column_unref)

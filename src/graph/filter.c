@@ -10,14 +10,13 @@
 typedef struct {
     gboolean on_edges;
     GsTest test;
-    const GsColumn *column; /* NULL for the degree */
+    GsColumn *column;
     char *value;
     char *folded;
     double number; /* NaN if `value` is not one */
 } Rule;
 
 struct GsFilter {
-    GsGraph *graph;
     guint n;
     Rule *rules;
 };
@@ -29,51 +28,48 @@ const char *gs_test_symbol(GsTest test)
 }
 
 /* A copy of the rules of `self` but the one at `skip`, with room for one more. */
-static GsFilter *copy_rules(const GsFilter *self, GsGraph *graph, guint skip)
+static GsFilter *copy_rules(const GsFilter *self, guint skip)
 {
     GsFilter *copy = g_atomic_rc_box_new0(GsFilter);
-    copy->graph = gs_graph_ref(graph);
+    
     copy->rules = g_new0(Rule, gs_filter_length(self) + 1);
     for (guint i = 0; i < gs_filter_length(self); i++) {
         if (i == skip)
             continue;
         Rule *rule = &copy->rules[copy->n++];
         *rule = self->rules[i];
-        rule->value = g_strdup(rule->value);
+        gs_column_ref(rule->column);
+ rule->value = g_strdup(rule->value);
         rule->folded = g_strdup(rule->folded);
     }
     return copy;
 }
 
-GsFilter *gs_filter_with(const GsFilter *self, GsGraph *graph, GsCondition condition,
+GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, GsCondition condition,
                          GError **error)
 {
     Rule rule = {.on_edges = condition.on_edges, .test = condition.test};
-    if (condition.on_edges || !g_str_equal(condition.attribute, GS_DEGREE) ||
-        gs_columns_find(graph->node_columns, GS_DEGREE)) {
-        rule.column = (condition.on_edges ? gs_graph_edge_column : gs_graph_node_column)(
-            graph, condition.attribute, error);
-        if (!rule.column)
-            return NULL;
-    }
+    const GsColumn *column = gs_attributes_find(attributes, condition.on_edges, condition.attribute, error);
+ if (!column)
+ return NULL;
     if (!gs_parse_real(condition.value, &rule.number))
         rule.number = NAN;
-    gboolean numeric = !rule.column || gs_column_is_numeric(rule.column);
-    if (numeric && isnan(rule.number) && rule.test != GS_TEST_CONTAINS &&
+    if (gs_column_is_numeric(column) && isnan(rule.number) && rule.test != GS_TEST_CONTAINS &&
         (*condition.value || rule.test > GS_TEST_CONTAINS)) {
         gs_usage_error(error, _("“%s” holds numbers, so give a number to compare it with"),
                        condition.attribute);
         return NULL;
     }
-    rule.value = g_strdup(condition.value);
+    rule.column = gs_column_ref(column);
+ rule.value = g_strdup(condition.value);
     rule.folded = gs_fold(condition.value);
 
-    GsFilter *filter = copy_rules(self, graph, G_MAXUINT);
+    GsFilter *filter = copy_rules(self, G_MAXUINT);
     filter->rules[filter->n++] = rule;
     return filter;
 }
 
-GsFilter *gs_filter_with_text(const GsFilter *self, GsGraph *graph, gboolean on_edges,
+GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes, gboolean on_edges,
                               const char *text, GError **error)
 {
     const char *symbol = text + strcspn(text, "=!~<>");
@@ -84,7 +80,7 @@ GsFilter *gs_filter_with_text(const GsFilter *self, GsGraph *graph, gboolean on_
         g_autofree char *attribute = g_strndup(text, symbol - text);
         g_autofree char *value = g_strdup(symbol + strlen(gs_test_symbol(test)));
         GsCondition condition = {on_edges, g_strstrip(attribute), test, g_strstrip(value)};
-        return gs_filter_with(self, graph, condition, error);
+        return gs_filter_with(self, attributes, condition, error);
     }
     gs_usage_error(
         error,
@@ -95,7 +91,22 @@ GsFilter *gs_filter_with_text(const GsFilter *self, GsGraph *graph, gboolean on_
 
 GsFilter *gs_filter_without(const GsFilter *self, guint index)
 {
-    return self->n > 1 ? copy_rules(self, self->graph, index) : NULL;
+    return self->n > 1 ? copy_rules(self, index) : NULL;
+}
+
+GsFilter *gs_filter_renew(GsFilter *self, const GsAttributes *attributes)
+{
+    GsFilter *copy = NULL;
+    for (guint i = 0; i < gs_filter_length(self); i++) {
+        const Rule *rule = &self->rules[i];
+        const GsColumn *column = gs_attributes_find(attributes, rule->on_edges, rule->column->name, NULL);
+        if (!column || column == rule->column)
+            continue;
+        copy = copy ? copy : copy_rules(self, G_MAXUINT);
+        gs_column_unref(copy->rules[i].column);
+        copy->rules[i].column = gs_column_ref(column);
+    }
+    return copy ? copy : gs_filter_ref(self);
 }
 
 GsFilter *gs_filter_ref(GsFilter *self)
@@ -107,11 +118,12 @@ static void clear(gpointer data)
 {
     GsFilter *self = data;
     for (guint i = 0; i < self->n; i++) {
-        g_free(self->rules[i].value);
+        gs_column_unref(self->rules[i].column);
+ g_free(self->rules[i].value);
         g_free(self->rules[i].folded);
     }
     g_free(self->rules);
-    gs_graph_unref(self->graph);
+    
 }
 
 void gs_filter_unref(GsFilter *self)
@@ -128,8 +140,31 @@ guint gs_filter_length(const GsFilter *self)
 GsCondition gs_filter_condition(const GsFilter *self, guint index)
 {
     const Rule *rule = &self->rules[index];
-    return (GsCondition){rule->on_edges, rule->column ? rule->column->name : GS_DEGREE, rule->test,
+    return (GsCondition){rule->on_edges, rule->column->name, rule->test,
                          rule->value};
+}
+
+/* The first condition on edges from `i` on, or the length. */
+static guint next_on_edges(const GsFilter *self, guint i)
+{
+    while (i < gs_filter_length(self) && !self->rules[i].on_edges)
+        i++;
+    return i;
+}
+
+gboolean gs_filter_tests_edges(const GsFilter *self)
+{
+    return next_on_edges(self, 0) < gs_filter_length(self);
+}
+
+gboolean gs_filter_same_edges(const GsFilter *a, const GsFilter *b)
+{
+    guint i = next_on_edges(a, 0), j = next_on_edges(b, 0);
+    for (; i < gs_filter_length(a) && j < gs_filter_length(b); i = next_on_edges(a, i + 1), j = next_on_edges(b, j + 1))
+        if (a->rules[i].column != b->rules[j].column || a->rules[i].test != b->rules[j].test ||
+            !g_str_equal(a->rules[i].value, b->rules[j].value))
+            return FALSE;
+    return i == gs_filter_length(a) && j == gs_filter_length(b);
 }
 
 static gboolean order_passes(GsTest test, int order)
@@ -150,17 +185,17 @@ static gboolean order_passes(GsTest test, int order)
     }
 }
 
-static gboolean passes(const GsFilter *self, const Rule *rule, guint32 row)
+static gboolean passes(const Rule *rule, guint32 row)
 {
     const GsColumn *column = rule->column;
-    double number = column ? gs_column_number(column, row) : gs_graph_degree(self->graph, row);
+    double number = gs_column_number(column, row);
     if (!isnan(number) && !isnan(rule->number) && rule->test != GS_TEST_CONTAINS)
         return order_passes(rule->test, (number > rule->number) - (number < rule->number));
 
     char buffer[GS_NUMBER_SIZE];
     const char *text =
-        column ? gs_column_text(column, row, buffer) : gs_format_real(number, buffer);
-    if (!text || !*text || (column && column->type == GS_TYPE_REAL && isnan(number)))
+        gs_column_text(column, row, buffer);
+    if (!text || !*text || (column->type == GS_TYPE_REAL && isnan(number)))
         return rule->test == (*rule->value ? GS_TEST_IS_NOT : GS_TEST_IS);
     if (rule->test == GS_TEST_CONTAINS) {
         g_autofree char *folded = gs_fold(text);
@@ -172,7 +207,7 @@ static gboolean passes(const GsFilter *self, const Rule *rule, guint32 row)
 static gboolean admits(const GsFilter *self, gboolean on_edges, guint32 row)
 {
     for (guint i = 0; i < gs_filter_length(self); i++)
-        if (!self->rules[i].on_edges == !on_edges && !passes(self, &self->rules[i], row))
+        if (!self->rules[i].on_edges == !on_edges && !passes(&self->rules[i], row))
             return FALSE;
     return TRUE;
 }

@@ -2,7 +2,7 @@
  * Conditions are tested on demand, so making a filter costs nothing in a large graph. */
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/attributes.h"
 
 typedef enum {
     GS_TEST_IS,
@@ -15,8 +15,7 @@ typedef enum {
     GS_N_TESTS,
 } GsTest;
 
-/* Stands for the number of neighbours, wherever the nodes have no attribute of this name. */
-#define GS_DEGREE "degree"
+
 
 /* An empty `value` with GS_TEST_IS or GS_TEST_IS_NOT asks whether there is one. Otherwise, what has
  * no value passes GS_TEST_IS_NOT only. */
@@ -29,21 +28,28 @@ typedef struct {
 
 typedef struct GsFilter GsFilter;
 
-/* `self` and one more condition, whose text is copied. Fails if the graph has no such attribute, or
+/* `self` and one more condition, whose text is copied. Fails if there is no such attribute, or
  * if the test needs a number and gets none. */
-GsFilter *gs_filter_with(const GsFilter *self, GsGraph *graph, GsCondition condition,
+GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, GsCondition condition,
                          GError **error);
 /* The same, from text such as "weight>=3" or "kind=gene". */
-GsFilter *gs_filter_with_text(const GsFilter *self, GsGraph *graph, gboolean on_edges,
+GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes, gboolean on_edges,
                               const char *text, GError **error);
 /* NULL if that was the only condition. */
 GsFilter *gs_filter_without(const GsFilter *self, guint index);
+
+/* The same conditions, on the columns that have their names now; `self` again if those are its own. */
+GsFilter *gs_filter_renew(GsFilter *self, const GsAttributes *attributes);
 
 GsFilter *gs_filter_ref(GsFilter *self);
 void gs_filter_unref(GsFilter *self);
 
 guint gs_filter_length(const GsFilter *self);
 GsCondition gs_filter_condition(const GsFilter *self, guint index);
+
+gboolean gs_filter_tests_edges(const GsFilter *self);
+/* Whether both have the same conditions on edges. */
+gboolean gs_filter_same_edges(const GsFilter *a, const GsFilter *b);
 
 /* "=", "!=", "~", "<", "<=", ">" or ">=" */
 const char *gs_test_symbol(GsTest test);

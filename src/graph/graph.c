@@ -6,8 +6,8 @@
 GsGraph *gs_graph_new(void)
 {
     GsGraph *self = g_atomic_rc_box_new0(GsGraph);
-    self->node_columns = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_free);
-    self->edge_columns = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_free);
+    self->node_columns = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_unref);
+    self->edge_columns = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_unref);
     return self;
 }
 
@@ -45,31 +45,14 @@ guint32 gs_graph_node(const GsGraph *self, const char *id, GError **error)
     return node;
 }
 
-static const GsColumn *require_column(const GPtrArray *columns, const char *name, gboolean of_edges,
-                                      GError **error)
-{
-    const GsColumn *column = gs_columns_find(columns, name);
-    if (column)
-        return column;
-    g_autoptr(GString) names = g_string_new(NULL);
-    for (guint i = 0; i < columns->len; i++)
-        g_string_append_printf(names, "%s%s", i ? ", " : "",
-                               ((const GsColumn *)columns->pdata[i])->name);
-    g_set_error(error, GS_ERROR, GS_ERROR_NOT_FOUND,
-                of_edges ? _("The edges have no attribute “%s” (they have: %s)")
-                         : _("The nodes have no attribute “%s” (they have: %s)"),
-                name, names->len ? names->str : C_("attributes", "none"));
-    return NULL;
-}
-
 const GsColumn *gs_graph_node_column(const GsGraph *self, const char *name, GError **error)
 {
-    return require_column(self->node_columns, name, FALSE, error);
+    return gs_columns_require(self->node_columns, FALSE, name, error);
 }
 
 const GsColumn *gs_graph_edge_column(const GsGraph *self, const char *name, GError **error)
 {
-    return require_column(self->edge_columns, name, TRUE, error);
+    return gs_columns_require(self->edge_columns, TRUE, name, error);
 }
 
 const char *gs_graph_label(const GsGraph *self, guint32 node)

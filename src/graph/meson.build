@@ -1,4 +1,5 @@
 core_sources += files(
+  'attributes.c',
   'builder.c',
   'column-builder.c',
   'column.c',

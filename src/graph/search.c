@@ -38,23 +38,24 @@ static void add_field(Index *index, const char *text)
     g_string_append_c(index->text, FENCE);
 }
 
-static void add_node(GsSearch *self, guint32 node)
+static void add_node(GsSearch *self, const GPtrArray *columns, guint32 node)
 {
     const GsGraph *graph = self->graph;
     g_string_append_c(self->names.text, FENCE);
     add_field(&self->names, gs_graph_label(graph, node));
     if (!g_str_equal(gs_graph_label(graph, node), gs_graph_id(graph, node)))
         add_field(&self->names, gs_graph_id(graph, node));
-    for (guint c = 0; c < graph->node_columns->len; c++) {
-        const GsColumn *column = graph->node_columns->pdata[c];
+    for (guint c = 0; c < columns->len; c++) {
+        const GsColumn *column = columns->pdata[c];
         char buffer[GS_NUMBER_SIZE];
         if (column->present[node] && is_searched(graph, column))
             add_field(&self->attributes, gs_column_text(column, node, buffer));
     }
 }
 
-GsSearch *gs_search_new(GsGraph *graph, GsProgress *progress)
+GsSearch *gs_search_new(const GsAttributes *attributes, GsProgress *progress)
 {
+ GsGraph *graph = attributes->graph;
     g_autoptr(GsSearch) self = g_atomic_rc_box_new0(GsSearch);
     self->graph = gs_graph_ref(graph);
     self->names = (Index){g_string_new(NULL), g_new0(gsize, (gsize)graph->n_nodes + 1)};
@@ -62,7 +63,7 @@ GsSearch *gs_search_new(GsGraph *graph, GsProgress *progress)
     for (guint32 rank = 0; rank < graph->n_nodes; rank++) {
         if (rank % 4096 == 0 && gs_progress_cancelled(progress))
             return NULL;
-        add_node(self, graph->by_importance[rank]);
+        add_node(self, attributes->listed[FALSE], graph->by_importance[rank]);
         self->names.start[rank + 1] = self->names.text->len;
         self->attributes.start[rank + 1] = self->attributes.text->len;
     }
@@ -225,13 +226,15 @@ static gboolean contains(const char *text, const char *folded)
     return strstr(field, folded) != NULL;
 }
 
-const GsColumn *gs_search_explain(const GsGraph *graph, guint32 node, const char *query)
+const GsColumn *gs_search_explain(const GsAttributes *attributes, guint32 node, const char *query)
 {
+ const GsGraph *graph = attributes->graph;
+ const GPtrArray *columns = attributes->listed[FALSE];
     g_autofree char *folded = g_strstrip(gs_fold(query));
     if (contains(gs_graph_label(graph, node), folded) || contains(gs_graph_id(graph, node), folded))
         return NULL;
-    for (guint c = 0; c < graph->node_columns->len; c++) {
-        const GsColumn *column = graph->node_columns->pdata[c];
+    for (guint c = 0; c < columns->len; c++) {
+        const GsColumn *column = columns->pdata[c];
         char buffer[GS_NUMBER_SIZE];
         if (is_searched(graph, column) && contains(gs_column_text(column, node, buffer), folded))
             return column;

@@ -5,12 +5,12 @@
 #pragma once
 
 #include "base/progress.h"
-#include "graph/graph.h"
+#include "graph/attributes.h"
 
 typedef struct GsSearch GsSearch;
 
 /* Linear in the graph's text. NULL only if cancelled. */
-GsSearch *gs_search_new(GsGraph *graph, GsProgress *progress);
+GsSearch *gs_search_new(const GsAttributes *attributes, GsProgress *progress);
 GsSearch *gs_search_ref(GsSearch *self);
 void gs_search_unref(GsSearch *self);
 
@@ -20,6 +20,6 @@ void gs_search_unref(GsSearch *self);
 GArray *gs_search_find(const GsSearch *self, const char *query, guint limit);
 
 /* The attribute through which `node` matches; NULL if its label or id does, or no single one. */
-const GsColumn *gs_search_explain(const GsGraph *graph, guint32 node, const char *query);
+const GsColumn *gs_search_explain(const GsAttributes *attributes, guint32 node, const char *query);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsSearch, gs_search_unref)

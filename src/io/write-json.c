@@ -6,6 +6,7 @@
 typedef struct {
     GString *out;
     const GsGraph *graph;
+    GPtrArray *node_columns, *edge_columns;
     GPtrArray *node_keys; /* per column; NULL for the label, which is written apart */
     GPtrArray *edge_keys;
 } Writer;
@@ -32,13 +33,20 @@ static GPtrArray *choose_keys(GPtrArray *columns, const GsColumn *apart,
     return keys;
 }
 
-static Writer begin(GString *out, const GsGraph *graph, const char *const *node_keys)
+static Writer begin(GString *out, const GsGraph *graph, const GsAttributes *attributes,
+                    const char *const *node_keys)
 {
     static const char *const edge_keys[] = {"source", "target", "directed", "points", NULL};
     g_string_append_printf(out, "{\"directed\": %s, \"nodes\": [",
                            graph->directed ? "true" : "false");
-    return (Writer){out, graph, choose_keys(graph->node_columns, graph->labels, node_keys),
-                    choose_keys(graph->edge_columns, NULL, edge_keys)};
+    GPtrArray *nodes = gs_written_columns(graph, attributes, FALSE),
+              *edges = gs_written_columns(graph, attributes, TRUE);
+    return (Writer){out,
+                    graph,
+                    nodes,
+                    edges,
+                    choose_keys(nodes, graph->labels, node_keys),
+                    choose_keys(edges, NULL, edge_keys)};
 }
 
 static void end(Writer *writer)
@@ -73,7 +81,7 @@ static void write_node(const Writer *writer, guint32 node, const double *box)
     gs_json_string(out, gs_graph_label(writer->graph, node));
     for (gsize k = 0; box && k < G_N_ELEMENTS(names); k++)
         gs_json_put_number(out, names[k], box[k]);
-    write_attributes(out, writer->graph->node_columns, writer->node_keys, node);
+    write_attributes(out, writer->node_columns, writer->node_keys, node);
 }
 
 static void write_points(GString *out, GsRoute route)
@@ -120,12 +128,13 @@ static void write_edge(const Writer *writer, guint32 edge, GsRoute route)
         gs_json_key(out, "points");
         write_points(out, route);
     }
-    write_attributes(out, graph->edge_columns, writer->edge_keys, edge);
+    write_attributes(out, writer->edge_columns, writer->edge_keys, edge);
 }
 
 static void write_graph(GsOutput *output)
 {
-    Writer writer = begin(output->text, output->graph, (const char *const[]){"id", "label", NULL});
+    Writer writer = begin(output->text, output->graph, output->job->attributes,
+                          (const char *const[]){"id", "label", NULL});
     for (guint32 i = 0, node = 0; gs_output_next(output, FALSE, i, &node); i++)
         write_node(&writer, node, NULL);
     g_string_append(output->text, "], \"edges\": [");
@@ -137,16 +146,16 @@ static void write_graph(GsOutput *output)
 void gs_write_json(GsOutput *self)
 {
     if (self->job->drawing)
-        gs_write_json_drawing(self->text, self->job->drawing);
+        gs_write_json_drawing(self->text, self->job->drawing, self->job->attributes);
     else
         write_graph(self);
     g_string_append_c(self->text, '\n');
 }
 
-void gs_write_json_drawing(GString *out, const GsDrawing *drawing)
+void gs_write_json_drawing(GString *out, const GsDrawing *drawing, const GsAttributes *attributes)
 {
     static const char *const reserved[] = {"id", "label", "x", "y", "width", "height", NULL};
-    Writer writer = begin(out, drawing->graph, reserved);
+    Writer writer = begin(out, drawing->graph, attributes, reserved);
     for (guint32 i = 0; i < drawing->n; i++) {
         GsPoint at = drawing->at[i], size = drawing->size[i];
         write_node(&writer, drawing->nodes[i], (const double[]){at.x, at.y, size.x, size.y});

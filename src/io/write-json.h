@@ -7,4 +7,5 @@
 
 #include "layout/drawing.h"
 
-void gs_write_json_drawing(GString *out, const GsDrawing *drawing);
+/* `attributes` may be NULL, for the file's alone. */
+void gs_write_json_drawing(GString *out, const GsDrawing *drawing, const GsAttributes *attributes);

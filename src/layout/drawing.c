@@ -24,7 +24,30 @@ static void add_edges_between(const GsDrawing *self, guint32 i, guint32 j, GArra
     }
 }
 
-GsDrawing *gs_drawing_new(GsGraph *graph, GsSpan nodes)
+static void apply_filter(GsDrawing *self, GsFilter *filter, const guint32 *rows)
+{
+    g_autoptr(GArray) from = gs_indices_new();
+    g_autoptr(GArray) to = gs_indices_new();
+    for (guint32 k = 0; k < self->n_edges; k++) {
+        GsDrawnEdge drawn = self->edges[k];
+        if (!gs_filter_admits_edge(filter, rows ? rows[drawn.edge] : drawn.edge))
+            continue;
+        self->edges[from->len] = drawn;
+        gs_indices_add(from, drawn.from);
+        gs_indices_add(to, drawn.to);
+    }
+    self->filter = gs_filter_ref(filter);
+    self->n_edges = from->len;
+    gs_lists_clear(&self->links);
+    self->links = gs_links_from_pairs(self->n, gs_indices_span(from).at, gs_indices_span(to).at, from->len);
+}
+
+GsDrawing *gs_drawing_new(GsGraph *graph, GsFilter *filter, GsSpan nodes)
+{
+    return gs_drawing_new_member(graph, filter, NULL, nodes);
+}
+
+GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32 *rows, GsSpan nodes)
 {
     GsDrawing *self = g_atomic_rc_box_new0(GsDrawing);
     gsize room = (gsize)nodes.n + 1;
@@ -49,6 +72,8 @@ GsDrawing *gs_drawing_new(GsGraph *graph, GsSpan nodes)
     }
     self->n_edges = edges->len;
     self->edges = (GsDrawnEdge *)(gpointer)g_array_free(edges, FALSE);
+ if (gs_filter_tests_edges(filter))
+ apply_filter(self, filter, rows);
     return self;
 }
 
@@ -61,6 +86,7 @@ static void clear(gpointer data)
 {
     GsDrawing *self = data;
     gs_graph_unref(self->graph);
+ gs_filter_unref(self->filter);
     g_free(self->nodes);
     g_free(self->at);
     g_free(self->size);

@@ -359,4 +359,9 @@ void gs_annotate_round(GsScene *scene, const GsViewport *viewport, GsText *text,
     if (scene->hovered != GS_NONE && !scene->nodes[scene->hovered].leaving)
         favour_lit(&self);
     drop_covered_badges(&self);
+
+    g_array_set_size(scene->labelled, 0);
+    for (guint32 i = 0; i < scene->n; i++)
+        if (!gs_box_is_empty(gs_box_union(scene->nodes[i].label, badges_of(&self, i))))
+            gs_indices_add(scene->labelled, i);
 }

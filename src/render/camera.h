@@ -33,6 +33,12 @@ static inline GsBox gs_viewport_box(const GsViewport *self)
     return (GsBox){0, 0, self->width, self->height};
 }
 
+/* The viewport in which coordinates are those of the surface, moved to `box`'s corner. */
+static inline GsViewport gs_pixel_viewport(GsBox box)
+{
+    return (GsViewport){{gs_box_centre(box), 1}, box.x1 - box.x0, box.y1 - box.y0};
+}
+
 /* The camera that shows all of `box`, with room for labels round it. */
 GsCamera gs_camera_fit(GsBox box, double width, double height);
 /* The camera zoomed by `factor`, with what is at `pixel` staying there. */

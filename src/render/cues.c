@@ -5,6 +5,21 @@
 #define INSET 6.0
 #define MOST_SHOWN 10
 
+/* The graph's node that comes to rest nearest to `point`; GS_NONE in an empty scene. */
+static guint32 nearest_node(const GsScene *self, GsPoint point)
+{
+    guint32 nearest = GS_NONE;
+    double least = INFINITY;
+    for (guint32 i = 0; i < self->n; i++) {
+        double distance = gs_distance(self->nodes[i].rest, point);
+        if (distance < least && !self->nodes[i].leaving) {
+            least = distance;
+            nearest = self->ids[i];
+        }
+    }
+    return nearest;
+}
+
 static void cue_clear(gpointer data)
 {
     g_free(((GsCue *)data)->text);
@@ -66,7 +81,7 @@ static void place_cue(GArray *cues, guint index, const GsViewport *viewport, GsT
 
 void gs_place_cues(GArray *cues, const GsScene *scene, const GsViewport *viewport, GsText *text)
 {
-    guint32 central = cues->len ? gs_scene_nearest(scene, viewport->camera.centre) : GS_NONE;
+    guint32 central = cues->len ? nearest_node(scene, viewport->camera.centre) : GS_NONE;
     for (guint i = 0, shown = 0; i < cues->len; i++) {
         GsCue *cue = &g_array_index(cues, GsCue, i);
         cue->box = GS_BOX_EMPTY;

@@ -17,7 +17,7 @@ GsCurve gs_edge_curve(const GsScene *scene, const GsSceneEdge *edge, const GsVie
     GsPoint along = gs_unit(gs_sub(b, a));
     double from_rim = gs_node_rim(from, zoom, along), to_rim = gs_node_rim(to, zoom, along);
     if (from == to)
-        return loop_curve(a, from_rim, (14 + 10 * edge->bend) * gs_detail_scale(zoom));
+        return loop_curve(a, from_rim, gs_loop_size(edge) * gs_detail_scale(zoom));
 
     GsPoint control = gs_along(gs_mix(a, b, 0.5), (GsPoint){along.y, -along.x},
                                2 * edge->bend * gs_detail_scale(zoom));

@@ -9,6 +9,12 @@ typedef struct {
     gboolean straight;
 } GsCurve;
 
+/* How far a loop reaches beyond its node, at a zoom of 1. */
+static inline double gs_loop_size(const GsSceneEdge *edge)
+{
+ return 14 + 10 * edge->bend;
+}
+
 GsCurve gs_edge_curve(const GsScene *scene, const GsSceneEdge *edge, const GsViewport *viewport);
 GsPoint gs_curve_at(const GsCurve *self, double t);
 

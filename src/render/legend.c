@@ -30,9 +30,11 @@ static char *amount(double value)
 static char *category_name(const GsScale *scale, guint32 category)
 {
     char buffer[GS_NUMBER_SIZE];
-    if (!scale->column)
-        return g_strdup_printf(_("Patch %u"), category + 1);
-    return g_strdup(gs_column_text(scale->column, scale->categories[category].example, buffer));
+    const char *value = gs_column_text(scale->column, scale->categories[category].example, buffer);
+ if (scale->column->meaning != GS_MEANING_CLASSES)
+ return g_strdup(value);
+ /* Translators: in a legend, an attribute and the number of a class, such as “Patch 3”. */
+ return g_strdup_printf(C_("class", "%1$s %2$s"), gs_column_title(scale->column), value);
 }
 
 static void add_categories(GArray *rows, const GsLook *look, GsSpan view)
@@ -47,20 +49,20 @@ static void add_categories(GArray *rows, const GsLook *look, GsSpan view)
     guint32 valued = gs_span_lower_bound(sorted, GS_NONE), i = 0;
     for (guint listed = 0; i < valued && listed < GS_N_MARKS; listed++) {
         guint32 category = sorted.at[i], end = gs_span_lower_bound(sorted, category + 1);
-        if (category >= GS_N_MARKS && scale->column)
+        if (!gs_look_marks_category(look, category))
             break;
         add(rows, (GsLegendRow){GS_LEGEND_MARK, category_name(scale, category),
                                 gs_look_mark(look, look->colour.categories[category].example),
-                                SWATCH, end - i});
+                                SWATCH, .count = end - i});
         i = end;
     }
     if (i < valued)
         /* Translators: in a legend, the values that have no colour of their own. */
         add(rows, (GsLegendRow){GS_LEGEND_MARK, g_strdup(_("Others")), GS_MARK_OTHER,
-                                scale->column ? SWATCH : 0, valued - i});
+                                gs_look_marks_category(look, sorted.at[i]) ? 0 : SWATCH, .count = valued - i});
     if (valued < sorted.n)
         add(rows, (GsLegendRow){GS_LEGEND_MARK, g_strdup(_("No value")), GS_MARK_OTHER, SWATCH,
-                                sorted.n - valued});
+                                .count = sorted.n - valued});
 }
 
 static void add_ramp(GArray *rows, GsRange range)
@@ -70,7 +72,7 @@ static void add_ramp(GArray *rows, GsRange range)
     double values[] = {range.low, middle, range.high};
     for (gsize k = 0; k < (range.high > range.low ? G_N_ELEMENTS(values) : 1); k++) {
         GsMark mark = {gs_ramp_colour(gs_range_share(range, values[k])), GS_SHAPE_CIRCLE};
-        add(rows, (GsLegendRow){GS_LEGEND_MARK, amount(values[k]), mark, SWATCH, 0});
+        add(rows, (GsLegendRow){GS_LEGEND_MARK, amount(values[k]), mark, .size = SWATCH});
     }
 }
 
@@ -90,31 +92,37 @@ static void add_sizes(GArray *rows, const GsLook *look, GsSpan view)
     if (ends[0] == ends[1])
         return;
 
-    gboolean counts = scale->category_of && (!scale->column || scale->column->type == GS_TYPE_TEXT);
+    gboolean counts = gs_scale_counts(scale);
     /* Translators: in a legend; %s is an attribute. Size stands for how many share a value. */
     add_title(rows, g_strdup_printf(counts ? _("Size: nodes with the same %s") : _("Size: %s"),
-                                    gs_channel_title(look->style.size)));
+                                    gs_column_title(scale->column)));
     for (int k = 0; k < 2; k++) {
         double size = gs_look_diameter(look, ends[k], gs_usual_size(look->graph, ends[k]));
         add(rows, (GsLegendRow){GS_LEGEND_MARK, amount(gs_scale_value(scale, ends[k])),
-                                GS_MARK_OTHER, size, 0});
+                                GS_MARK_OTHER, .size = size});
     }
+}
+
+GArray *gs_legend_new_empty(void)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(GsLegendRow));
+    g_array_set_clear_func(rows, row_clear);
+    return rows;
 }
 
 GArray *gs_legend_new(const GsLook *look, GsSpan view)
 {
-    GArray *rows = g_array_new(FALSE, FALSE, sizeof(GsLegendRow));
-    g_array_set_clear_func(rows, row_clear);
+    GArray *rows = gs_legend_new_empty();
     if (!view.n)
         return rows;
-    if (look->colour.by != GS_BY_NONE) {
-        add_title(rows, g_strdup_printf(_("Colour: %s"), gs_channel_title(look->style.colour)));
+    if (look->colour.column) {
+        add_title(rows, g_strdup_printf(_("Colour: %s"), gs_column_title(look->colour.column)));
         if (look->colour.category_of)
             add_categories(rows, look, view);
         else
             add_ramp(rows, look->colour.range);
     }
-    if (look->size.by != GS_BY_NONE && look->style.size.by != GS_BY_FILE)
+    if (look->size.column && look->style.size.by != GS_BY_FILE)
         add_sizes(rows, look, view);
     if (look->weights.high > look->weights.low) {
         add_title(rows, g_strdup_printf(_("Width: %s"), look->graph->weights->name));
@@ -138,37 +146,3 @@ gboolean gs_legend_equal(const GArray *a, const GArray *b)
     return a->len == b->len;
 }
 
-void gs_paint_legend_sample(cairo_t *cr, const GsTheme *theme, const GsLegendRow *row,
-                            GsPoint centre)
-{
-    if (row->kind == GS_LEGEND_MARK) {
-        gs_paint_mark(cr, theme, row->mark, centre, row->size / 2, 1);
-    } else if (row->kind == GS_LEGEND_LINE) {
-        gs_set_colour(cr, theme->edge, 1);
-        cairo_rectangle(cr, centre.x - 10, centre.y - row->size / 2, 20, row->size);
-        cairo_fill(cr);
-    }
-}
-
-GsPoint gs_paint_legend(cairo_t *cr, const GsTheme *theme, GsText *text, const GArray *rows,
-                        GsPoint corner)
-{
-    GsPoint size = {0, 0};
-    for (guint i = 0; i < rows->len; i++) {
-        const GsLegendRow *row = &g_array_index(rows, GsLegendRow, i);
-        gboolean title = row->kind == GS_LEGEND_TITLE;
-        GsFont font = title ? GS_FONT_STRONG : GS_FONT_LABEL;
-        GsPoint extent = gs_text_measure(text, font, row->text);
-        double indent = title ? 0 : GS_LEGEND_SAMPLE + 4, height = MAX(extent.y, row->size) + 5;
-        size.y += title && i ? 10 : 0;
-        if (cr) {
-            double middle = corner.y + size.y + height / 2;
-            gs_paint_legend_sample(cr, theme, row,
-                                   (GsPoint){corner.x + GS_LEGEND_SAMPLE / 2.0, middle});
-            gs_text_show(text, cr, font, row->text,
-                         (GsPoint){corner.x + indent, middle - extent.y / 2}, theme->ink, 1);
-        }
-        size = (GsPoint){MAX(size.x, indent + extent.x), size.y + height};
-    }
-    return size;
-}

@@ -6,24 +6,21 @@
 #define PLAIN_SIZE 14.0
 #define PLAIN_WIDTH 1.2
 
-GsLook *gs_look_new(GsGraph *graph, GsAtlas *atlas, GsStyle style)
+GsLook *gs_look_new(GsAttributes *attributes, GsAtlas *atlas, GsStyle style)
 {
     GsLook *self = g_atomic_rc_box_new0(GsLook);
-    self->graph = gs_graph_ref(graph);
+    GsGraph *graph = self->graph = attributes->graph;
+ self->attributes = gs_attributes_ref(attributes);
     self->atlas = atlas ? gs_atlas_ref(atlas) : NULL;
     self->style = style;
 
-    GsChannel size = style.size;
-    if (size.by == GS_BY_FILE && gs_file_sizes(graph))
-        size = (GsChannel){GS_BY_ATTRIBUTE, gs_file_sizes(graph)->name};
-    self->colour = gs_scale_new(graph, atlas, style.colour);
-    self->size = gs_scale_new(graph, atlas, size);
+    self->colour = gs_scale_new(gs_channel_column(attributes, style.colour));
+ self->size = gs_scale_new(style.size.by == GS_BY_FILE ? gs_file_sizes(graph) : gs_channel_column(attributes, style.size));
     if (style.colour.by == GS_BY_FILE) {
         self->file_colours = gs_file_colours(graph);
         self->edge_colours = gs_columns_find(graph->edge_columns, "color");
     }
-    if (style.label.by == GS_BY_ATTRIBUTE)
-        self->labels = gs_columns_find(graph->node_columns, style.label.attribute);
+    self->labels = gs_channel_column(attributes, style.label);
     if (style.weighted_edges && graph->weights)
         self->weights = gs_range_of_column(graph->weights);
     return self;
@@ -42,12 +39,17 @@ static void clear(gpointer data)
     g_free(self->marks);
     g_free(self->tints);
     g_clear_pointer(&self->atlas, gs_atlas_unref);
-    gs_graph_unref(self->graph);
+    gs_attributes_unref(self->attributes);
 }
 
 void gs_look_unref(GsLook *self)
 {
     g_atomic_rc_box_release_full(self, clear);
+}
+
+gboolean gs_look_marks_category(const GsLook *self, guint32 category)
+{
+    return category < (self->colour.column->meaning == GS_MEANING_CLASSES ? GS_NONE : GS_N_MARKS);
 }
 
 GsMark gs_look_mark(const GsLook *self, guint32 node)
@@ -57,13 +59,12 @@ GsMark gs_look_mark(const GsLook *self, guint32 node)
     char buffer[GS_NUMBER_SIZE];
     if (self->file_colours) {
         gs_colour_parse(gs_column_text(self->file_colours, node, buffer), &mark.colour);
-    } else if (scale->by == GS_BY_NONE) {
+    } else if (!scale->column) {
         mark = gs_category_mark(0);
     } else if (self->marks && scale->category_of[node] != GS_NONE) {
         mark = self->marks[scale->category_of[node]];
     } else if (scale->category_of) {
-        if (scale->category_of[node] < GS_N_MARKS || scale->by == GS_BY_PATCH)
-            mark = gs_category_mark(scale->category_of[node]);
+        if (gs_look_marks_category(self, scale->category_of[node])) mark = gs_category_mark(scale->category_of[node]);
     } else if (!isnan(gs_scale_value(scale, node))) {
         mark.colour = gs_ramp_colour(gs_range_share(scale->range, gs_scale_value(scale, node)));
     }
@@ -72,9 +73,10 @@ GsMark gs_look_mark(const GsLook *self, guint32 node)
 
 double gs_look_diameter(const GsLook *self, guint32 node, double usual)
 {
-    if (self->size.by == GS_BY_DEGREE)
+    /* The usual sizes go by degree, on a scale that is the same in every graph. */
+ if (gs_channel_equal(self->style.size, GS_BY_DEGREE))
         return usual;
-    if (self->size.by == GS_BY_NONE)
+    if (!self->size.column)
         return PLAIN_SIZE;
     /* The area, not the width, follows the value. */
     double share = gs_range_share(self->size.range, gs_scale_value(&self->size, node));
@@ -84,19 +86,11 @@ double gs_look_diameter(const GsLook *self, guint32 node, double usual)
 
 const char *gs_look_label(const GsLook *self, guint32 node, char buffer[GS_NUMBER_SIZE])
 {
-    switch (self->style.label.by) {
-    case GS_BY_NONE:
-        return NULL;
-    case GS_BY_ID:
-        return gs_graph_id(self->graph, node);
-    case GS_BY_DEGREE:
-        return gs_format_real(gs_graph_degree(self->graph, node), buffer);
-    case GS_BY_PATCH:
-        return self->atlas ? gs_format_real(self->atlas->core_of[node] + 1, buffer) : NULL;
-    default:
-        return self->labels ? gs_column_text(self->labels, node, buffer)
-                            : gs_graph_label(self->graph, node);
-    }
+    if (self->labels)
+ return gs_column_text(self->labels, node, buffer);
+ if (self->style.label.by == GS_BY_NONE)
+ return NULL;
+ return (self->style.label.by == GS_BY_ID ? gs_graph_id : gs_graph_label)(self->graph, node);
 }
 
 double gs_look_edge_width(const GsLook *self, guint32 edge)

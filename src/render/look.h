@@ -4,13 +4,16 @@
 
 #include "render/scale.h"
 #include "render/theme.h"
+#include "render/style.h"
+#include "stitch/atlas.h"
 
 #define GS_EDGE_THINNEST 0.8
 #define GS_EDGE_THICKEST 4.5
 
 typedef struct {
-    GsGraph *graph;
-    GsAtlas *atlas; /* or NULL */
+    GsAttributes *attributes;
+ GsGraph *graph; /* theirs */
+ GsAtlas *atlas; /* or NULL */
     GsStyle style;
     GsScale colour, size;
     const GsColumn *file_colours, *edge_colours, *labels; /* or NULL */
@@ -20,10 +23,12 @@ typedef struct {
     GsColour *tints; /* per edge; 0 for the theme's */
 } GsLook;
 
-GsLook *gs_look_new(GsGraph *graph, GsAtlas *atlas, GsStyle style);
+GsLook *gs_look_new(GsAttributes *attributes, GsAtlas *atlas, GsStyle style);
 GsLook *gs_look_ref(GsLook *self);
 void gs_look_unref(GsLook *self);
 
+/* Rare categories share one grey, except that numbered classes take the marks in turn. */
+gboolean gs_look_marks_category(const GsLook *self, guint32 category);
 GsMark gs_look_mark(const GsLook *self, guint32 node);
 /* `usual` is the width that the drawing gives it. */
 double gs_look_diameter(const GsLook *self, guint32 node, double usual);

@@ -1,4 +1,4 @@
-/* A map of the whole atlas, with every node where its own patch puts it. */
+/* A small picture of the whole atlas, with every node where its own patch puts it. */
 #pragma once
 
 #include "render/text.h"

@@ -7,11 +7,15 @@
 #include "render/raster.h"
 #include "render/route.h"
 #include "render/stroke.h"
+#include "render/series.h"
 
 /* How much is left of what the pointer does not light up. */
 #define DIMMED 0.35
 /* The raster cuts lines off along an axis, which would show in wider ones. */
 #define THIN 3.0
+/* Among more edges than this, dashes and shading would be slow, and could not be made out. */
+#define PLAIN_LIMIT 6000
+#define SHORTEST_DASHED 8.0
 
 typedef struct {
     cairo_t *cr;
@@ -20,12 +24,13 @@ typedef struct {
     const GsTheme *theme;
     GsText *text;
     double detail;
-    GsRaster raster;
+    GsBox sight; /* the part of the viewport that is not clipped away */
+ GsRaster raster;
 } Painter;
 
 static double strength(const Painter *self, gboolean lit)
 {
-    return lit || self->scene->hovered == GS_NONE ? 1 : DIMMED;
+    return lit || !self->scene->finish.dimmed ? 1 : DIMMED;
 }
 
 static gboolean is_emphasized(const GsScene *scene, const GsSceneEdge *edge)
@@ -48,35 +53,59 @@ static void raster_edge(const Painter *self, GsCurve *curve, double width, doubl
     }
 }
 
-static void paint_edge(const Painter *self, const GsSceneEdge *edge)
+/* A darker rim, with a lighter core. */
+static void stroke_pipe(cairo_t *cr, GsColour colour, double width, double alpha)
+{
+    gs_set_colour(cr, gs_colour_mix(colour, 0, 0.2), alpha);
+    cairo_set_line_width(cr, width + 0.9);
+    cairo_stroke_preserve(cr);
+    gs_set_colour(cr, gs_colour_mix(colour, 0xffffff, 0.45), alpha);
+    cairo_set_line_width(cr, 0.45 * width);
+    cairo_stroke(cr);
+}
+
+static GsColour colour_of(const Painter *self, const GsSceneEdge *edge, gboolean emphasized)
+{
+    const GsTheme *theme = self->theme;
+    const GsSceneNode *nodes = self->scene->nodes;
+    if (self->scene->finish.own_colours)
+        return edge->colour;
+    if (emphasized)
+        return edge->on_path && !edge->selected ? theme->path : theme->accent;
+    GsColour colour = edge->coloured ? gs_colour_mix(edge->colour, theme->edge, 0.35) : theme->edge;
+    /* Routes cross little, and are what a layered drawing is read by. */
+    return gs_colour_mix(colour, theme->ink,
+                         0.25 * MIN(nodes[edge->from].boxed, nodes[edge->to].boxed));
+}
+
+static void paint_edge(const Painter *self, const GsSceneEdge *edge, gboolean emphasized)
 {
     cairo_t *cr = self->cr;
-    const GsTheme *theme = self->theme;
+    GsFinish finish = self->scene->finish;
     GsCurve curve = gs_edge_curve(self->scene, edge, self->viewport);
-    if (!edge->n_points &&
-        !gs_box_meets(gs_box_grow(gs_bounds(curve.p, 4), 10), gs_viewport_box(self->viewport)))
+    if (!edge->n_points && !gs_box_meets(gs_box_grow(gs_bounds(curve.p, 4), 10), self->sight))
         return;
 
     double width = MAX(edge->width * self->detail, 0.5);
-    GsColour colour = edge->coloured ? gs_colour_mix(edge->colour, theme->edge, 0.35) : theme->edge;
-    /* Routes cross little, and are what a layered drawing is read by. */
-    colour = gs_colour_mix(
-        colour, theme->ink,
-        0.25 * MIN(self->scene->nodes[edge->from].boxed, self->scene->nodes[edge->to].boxed));
-    if (is_emphasized(self->scene, edge)) {
-        colour = edge->on_path && !edge->selected ? theme->path : theme->accent;
-        width += edge->selected || edge->on_path ? 2 : 0.4;
-    }
+    width += edge->selected || edge->on_path ? 2 : emphasized ? 0.4 : 0;
+    double alpha = emphasized && finish.own_colours && !edge->leaving ? 1 : edge->alpha;
     /* Dimming towards the paper, not by alpha, keeps lines on top of each other from darkening. */
-    colour = gs_colour_mix(theme->paper, colour, strength(self, edge->lit));
+    GsColour colour = gs_colour_mix(self->theme->paper, colour_of(self, edge, emphasized),
+                                    strength(self, edge->lit));
     /* Between boxes, heads scale as those do, or they would outgrow the gaps. */
     double scale = edge->n_points ? MIN(self->viewport->camera.zoom, self->detail) : self->detail;
-    double head = edge->arrow ? 7 * scale + 1.2 * width : 0;
-    if (self->raster.pixels && !edge->n_points && width <= THIN && edge->from != edge->to) {
-        raster_edge(self, &curve, width, head, colour, edge->alpha);
+    double head = edge->arrow ? 7 * scale * finish.heads + 1.2 * width : 0;
+    gboolean fine = emphasized || self->scene->n_edges <= PLAIN_LIMIT;
+    gboolean dashed =
+        fine && edge->dashes && gs_distance(curve.p[0], curve.p[3]) >= SHORTEST_DASHED;
+    gboolean piped = fine && finish.shaded && width > 1.2;
+    if (self->raster.pixels && !edge->n_points && width <= THIN && edge->from != edge->to &&
+        !dashed && !piped) {
+        raster_edge(self, &curve, width, head, colour, alpha);
         return;
     }
-    gs_set_colour(cr, colour, edge->alpha);
+
+    gs_set_colour(cr, colour, alpha);
     cairo_set_line_width(cr, width);
     if (edge->n_points) {
         gs_paint_route(cr, gs_scene_route(self->scene, edge), self->viewport, head);
@@ -84,7 +113,26 @@ static void paint_edge(const Painter *self, const GsSceneEdge *edge)
     }
     gs_paint_arrowhead(cr, &curve, head);
     gs_path_curve(cr, &curve);
-    cairo_stroke(cr);
+    gs_set_series_dash(cr, dashed ? edge->dashes - 1 : GS_NONE, width);
+    if (piped)
+        stroke_pipe(cr, colour, width, alpha * strength(self, edge->lit));
+    else
+        cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+}
+
+/* First the plain ones, then the raised ones, and those that are singled out on top. */
+static void paint_edges(const Painter *self)
+{
+    const GsScene *scene = self->scene;
+    for (int pass = 0, top = 0; pass <= top; pass++) {
+        for (guint32 k = 0; k < scene->n_edges; k++) {
+            int level = is_emphasized(scene, &scene->edges[k]) ? 2 : scene->edges[k].raised;
+            top = MAX(top, level);
+            if (level == pass)
+                paint_edge(self, &scene->edges[k], level == 2);
+        }
+    }
 }
 
 static void paint_pin(const Painter *self, GsPoint centre, double radius, double alpha)
@@ -105,20 +153,22 @@ static void paint_node(const Painter *self, const GsSceneNode *node)
     const GsTheme *theme = self->theme;
     GsPoint centre = gs_to_screen(self->viewport, node->at);
     double radius = gs_node_radius(node, self->viewport->camera.zoom);
-    if (!gs_box_has(gs_box_grow(gs_viewport_box(self->viewport), 2 * radius + 10), centre))
+    if (!gs_box_has(gs_box_grow(self->sight, 2 * radius + 10), centre))
         return;
 
     double alpha = node->alpha * strength(self, node->lit);
-    if (node->selected || node->on_path) {
-        gs_path_shape(cr, node->mark.shape, centre, radius + 3.5);
+    if (node->selected || node->on_path) { gs_path_shape(cr, node->slices ? GS_SHAPE_CIRCLE : node->mark.shape, centre, radius + 3.5);
         gs_set_colour(cr, theme->paper, node->alpha);
         cairo_fill_preserve(cr);
         gs_set_colour(cr, node->selected ? theme->accent : theme->path, alpha);
         cairo_set_line_width(cr, 2.2);
         cairo_stroke(cr);
     }
-    if (self->raster.pixels)
-        gs_raster_mark(&self->raster, theme, node->mark, centre, radius, alpha);
+    if (node->slices)
+ gs_paint_pie(cr, theme, node->slices, centre, radius, alpha);
+ else if (self->scene->finish.shaded && radius >= 2.5)
+ gs_paint_ball(cr, node->mark, centre, radius, alpha);
+ else if (self->raster.pixels) gs_raster_mark(&self->raster, theme, node->mark, centre, radius, alpha);
     else
         gs_paint_mark(cr, theme, node->mark, centre, radius, alpha);
     if (node->visited && radius >= 3) {
@@ -204,10 +254,15 @@ static void paint_nodes(const Painter *self, const guint32 *places, guint32 n)
             paint_box(self, place);
         else
             paint_node(self, &self->scene->nodes[place]);
-    }
-    if (self->text)
-        gs_paint_group_labels(self->cr, self->scene, self->viewport, self->theme, self->text);
-    for (guint32 k = 0; self->text && k < n; k++)
+ }
+}
+
+static void paint_labels(const Painter *self, const guint32 *places, guint32 n)
+{
+    if (!self->text)
+        return;
+    gs_paint_group_labels(self->cr, self->scene, self->viewport, self->theme, self->text);
+    for (guint32 k = 0; k < n; k++)
         paint_label(self, places ? places[k] : k);
 }
 
@@ -215,7 +270,10 @@ static Painter painter_for(cairo_t *cr, const GsScene *scene, const GsViewport *
                            const GsTheme *theme, GsText *text)
 {
     double detail = gs_detail_scale(viewport->camera.zoom);
-    return (Painter){cr, scene, viewport, theme, text, detail, gs_raster_for(cr)};
+    GsBox clip;
+ cairo_clip_extents(cr, &clip.x0, &clip.y0, &clip.x1, &clip.y1);
+ GsBox sight = {MAX(clip.x0, 0), MAX(clip.y0, 0), MIN(clip.x1, viewport->width), MIN(clip.y1, viewport->height)};
+ return (Painter){cr, scene, viewport, theme, text, detail, sight, gs_raster_for(cr)};
 }
 
 void gs_paint_nodes(cairo_t *cr, const GsScene *scene, GsSpan places, const GsViewport *viewport,
@@ -224,22 +282,25 @@ void gs_paint_nodes(cairo_t *cr, const GsScene *scene, GsSpan places, const GsVi
     Painter self = painter_for(cr, scene, viewport, theme, text);
     cairo_save(cr);
     paint_nodes(&self, places.at, places.n);
+ paint_labels(&self, places.at, places.n);
     cairo_restore(cr);
 }
 
-void gs_paint(cairo_t *cr, const GsScene *scene, const GsViewport *viewport, const GsTheme *theme,
-              GsText *text)
+void gs_paint_layers(cairo_t *cr, const GsScene *scene, GsLayers layers, const GsViewport *viewport,
+                     const GsTheme *theme, GsText *text)
 {
     Painter self = painter_for(cr, scene, viewport, theme, text);
     cairo_save(cr);
-    if (scene->look->style.patches && scene->look->atlas)
-        gs_paint_patches(cr, scene, viewport, theme);
-    gs_paint_groups(cr, scene, viewport, theme);
-    gs_paint_anchors(cr, scene, viewport, theme);
-    for (gboolean on_top = FALSE; on_top <= TRUE; on_top++)
-        for (guint32 k = 0; k < scene->n_edges; k++)
-            if (is_emphasized(scene, &scene->edges[k]) == on_top)
-                paint_edge(&self, &scene->edges[k]);
-    paint_nodes(&self, NULL, scene->n);
+    if (layers & GS_LAYER_GRAPH) {
+        if (scene->look && scene->look->style.patches && scene->look->atlas)
+            gs_paint_patches(cr, scene, viewport, theme);
+        gs_paint_groups(cr, scene, viewport, theme);
+        gs_paint_anchors(cr, scene, viewport, theme);
+        paint_edges(&self);
+        paint_nodes(&self, scene->order ? gs_indices_span(scene->order).at : NULL, scene->n);
+    }
+    if (layers & GS_LAYER_LABELS)
+        paint_labels(&self, NULL, scene->n);
     cairo_restore(cr);
 }
+

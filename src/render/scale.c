@@ -2,6 +2,8 @@
 
 #include "base/heap.h"
 
+#include <math.h>
+
 /* Whole numbers with more distinct values than this are amounts, not categories. */
 #define FEW 16
 
@@ -69,15 +71,17 @@ static guint32 number_integers(const GsColumn *column, guint32 *code)
 }
 
 /* Fills code[] and returns how many codes there are, or 0 if these are no categories. */
-static guint32 number_values(const GsScale *self, const GsAtlas *atlas, guint32 *code)
+static guint32 number_values(const GsColumn *column, guint32 *code)
 {
-    const GsColumn *column = self->column;
-    if (self->by == GS_BY_PATCH) {
-        for (guint32 v = 0; v < self->graph->n_nodes; v++)
-            code[v] = atlas->core_of[v];
-        return atlas->n_patches;
+    if (column->meaning == GS_MEANING_CLASSES) {
+        guint32 count = 0;
+        for (guint32 v = 0; v < column->n_rows; v++) {
+            code[v] = column->present[v] ? (guint32)column->integers[v] - 1 : GS_NONE;
+            count = MAX(count, code[v] + 1);
+        }
+        return count;
     }
-    if (!column || column->type == GS_TYPE_REAL)
+    if (column->meaning == GS_MEANING_AMOUNTS || column->type == GS_TYPE_REAL)
         return 0;
     if (column->type != GS_TYPE_TEXT)
         return number_integers(column, code);
@@ -88,17 +92,20 @@ static guint32 number_values(const GsScale *self, const GsAtlas *atlas, guint32 
     return column->texts.n;
 }
 
-static void find_categories(GsScale *self, const GsAtlas *atlas)
+static void find_categories(GsScale *self)
 {
-    guint32 n = self->graph->n_nodes;
+    guint32 n = self->column->n_rows;
     g_autofree guint32 *code = g_new0(guint32, (gsize)n + 1);
-    guint32 count = number_values(self, atlas, code);
+    guint32 count = number_values(self->column, code);
     if (!count)
         return;
     g_auto(GsLists) groups = gs_lists_group(code, n, count);
     g_autofree GsKeyed *order = g_new0(GsKeyed, count);
-    for (guint32 c = 0; c < count; c++)
-        order[c] = (GsKeyed){self->by == GS_BY_PATCH ? 0 : -(double)gs_lists_get(&groups, c).n, c};
+    for (guint32 c = 0; c < count; c++) {
+        guint32 size = gs_lists_get(&groups, c).n;
+        order[c] =
+            (GsKeyed){-(double)(self->column->meaning == GS_MEANING_CLASSES ? size > 0 : size), c};
+    }
     gs_sort_keyed(order, count);
 
     self->categories = g_new0(GsCategory, count);
@@ -111,17 +118,14 @@ static void find_categories(GsScale *self, const GsAtlas *atlas)
     self->category_of = g_steal_pointer(&code);
 }
 
-GsScale gs_scale_new(const GsGraph *graph, const GsAtlas *atlas, GsChannel channel)
+GsScale gs_scale_new(const GsColumn *column)
 {
-    GsScale self = {.graph = graph};
-    if (channel.by == GS_BY_ATTRIBUTE)
-        self.column = gs_columns_find(graph->node_columns, channel.attribute);
-    if (!self.column && channel.by != GS_BY_DEGREE && !(channel.by == GS_BY_PATCH && atlas))
+    GsScale self = {.column = column};
+    if (!column)
         return self;
-    self.by = channel.by;
-    find_categories(&self, atlas);
+    find_categories(&self);
     Survey found = {0};
-    for (guint32 v = 0; v < graph->n_nodes; v++)
+    for (guint32 v = 0; v < column->n_rows; v++)
         survey(&found, gs_scale_value(&self, v));
     self.range = conclude(found);
     return self;
@@ -136,9 +140,7 @@ void gs_scale_clear(GsScale *self)
 
 double gs_scale_value(const GsScale *self, guint32 node)
 {
-    if (self->by == GS_BY_DEGREE)
-        return gs_graph_degree(self->graph, node);
-    if (self->column && self->column->type != GS_TYPE_TEXT)
+    if (self->column && !gs_scale_counts(self))
         return gs_column_number(self->column, node);
     if (!self->category_of || self->category_of[node] == GS_NONE)
         return NAN;

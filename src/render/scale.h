@@ -2,8 +2,8 @@
  * either categories, most common first, or a range of numbers. Linear time, bar a sort. */
 #pragma once
 
-#include "render/style.h"
-#include "stitch/atlas.h"
+#include "base/indices.h"
+#include "graph/column.h"
 
 typedef struct {
     guint32 example; /* a node in it */
@@ -16,19 +16,23 @@ typedef struct {
 } GsRange;
 
 typedef struct {
-    const GsGraph *graph;   /* borrowed */
-    const GsColumn *column; /* borrowed; NULL if not by attribute */
-    GsBy by;                /* GS_BY_NONE if there is nothing to show */
+    const GsColumn *column; /* borrowed; NULL if there is nothing to show */
     guint32 *category_of;   /* per node, GS_NONE with no value; NULL if not categories */
     guint32 n_categories;
     GsCategory *categories;
     GsRange range; /* of gs_scale_value() */
 } GsScale;
 
-/* `atlas` may be NULL. Text, truth values, patches and a few distinct whole numbers are categories.
- */
-GsScale gs_scale_new(const GsGraph *graph, const GsAtlas *atlas, GsChannel channel);
+/* `column` may be NULL. Unless it says what it means, text, truth values and a few distinct whole
+ * numbers are categories. */
+GsScale gs_scale_new(const GsColumn *column);
 void gs_scale_clear(GsScale *self);
+
+/* Whether its values are mere names, so that gs_scale_value() counts their nodes. */
+static inline gboolean gs_scale_counts(const GsScale *self)
+{
+    return self->column->type == GS_TYPE_TEXT || self->column->meaning == GS_MEANING_CLASSES;
+}
 
 /* The node's number, or for a category that is not one, how many nodes are in it. NaN for none. */
 double gs_scale_value(const GsScale *self, guint32 node);

@@ -16,7 +16,7 @@ static void clear_group(gpointer data)
 GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges)
 {
     GsScene *self = g_atomic_rc_box_new0(GsScene);
-    self->look = gs_look_ref(look);
+    self->look = look ? gs_look_ref(look) : NULL;
     self->ids = g_new0(guint32, (gsize)n + 1);
     self->nodes = g_new0(GsSceneNode, (gsize)n + 1);
     self->edges = g_new0(GsSceneEdge, (gsize)n_edges + 1);
@@ -24,6 +24,8 @@ GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges)
     self->groups = g_array_new(FALSE, FALSE, sizeof(GsSceneGroup));
     g_array_set_clear_func(self->groups, clear_group);
     self->hovered = GS_NONE;
+ self->labelled = gs_indices_new();
+ self->finish.heads = 1;
     return self;
 }
 
@@ -33,6 +35,9 @@ GsScene *gs_scene_copy(const GsScene *self)
     copy->n = self->n;
     copy->n_edges = self->n_edges;
     copy->hovered = self->hovered;
+ gs_indices_add_all(copy->labelled, gs_indices_span(self->labelled));
+ copy->order = self->order ? g_array_ref(self->order) : NULL;
+ copy->finish = self->finish;
     memcpy(copy->ids, self->ids, self->n * sizeof *self->ids);
     memcpy(copy->nodes, self->nodes, self->n * sizeof *self->nodes);
     memcpy(copy->edges, self->edges, self->n_edges * sizeof *self->edges);
@@ -44,6 +49,12 @@ GsScene *gs_scene_copy(const GsScene *self)
     return copy;
 }
 
+void gs_scene_moved(GsScene *self)
+{
+    g_clear_pointer(&self->node_tree, gs_box_tree_free);
+    g_clear_pointer(&self->edge_tree, gs_box_tree_free);
+}
+
 GsScene *gs_scene_ref(GsScene *self)
 {
     return g_atomic_rc_box_acquire(self);
@@ -52,7 +63,10 @@ GsScene *gs_scene_ref(GsScene *self)
 static void clear(gpointer data)
 {
     GsScene *self = data;
-    gs_look_unref(self->look);
+    g_clear_pointer(&self->look, gs_look_unref);
+ gs_scene_moved(self);
+ g_array_unref(self->labelled);
+ g_clear_pointer(&self->order, g_array_unref);
     g_free(self->ids);
     g_free(self->nodes);
     g_free(self->edges);
@@ -84,12 +98,11 @@ static gboolean same_ends(const GsSceneEdge *a, const GsSceneEdge *b)
     return (a->from == b->from && a->to == b->to) || (a->from == b->to && a->to == b->from);
 }
 
-static void add_edges(GsScene *self, const GsDrawing *drawing, const GsFilter *filter)
+static void add_edges(GsScene *self, const GsDrawing *drawing)
 {
     for (guint32 k = 0; k < drawing->n_edges; k++) {
         GsDrawnEdge drawn = drawing->edges[k];
-        if (!gs_filter_admits_edge(filter, drawn.edge))
-            continue;
+        
         /* A line with no arrow runs one way whichever way round the file names its ends. */
         gboolean arrow = drawing->graph->arrow[drawn.edge];
         GsSceneEdge *edge = &self->edges[self->n_edges++];
@@ -171,11 +184,8 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
             .rests_boxed = boxed,
             .half = gs_scale(drawing->size[i], 0.5),
             .anchor = drawing->anchors ? drawing->anchors[i] : GS_BOX_EMPTY,
-            .alpha = 1,
             .mark = gs_look_mark(look, node),
-            .label = GS_BOX_EMPTY,
-            .more_badge = GS_BOX_EMPTY,
-            .less_badge = GS_BOX_EMPTY,
+ GS_PLAIN_NODE,
         };
         if (exploration) {
             self->nodes[i].expanded = gs_exploration_expansion(exploration, node) != NULL;
@@ -183,28 +193,15 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
                 exploration, gs_drawing_nodes(drawing), node, GS_DIRECTION_ANY);
         }
     }
-    add_edges(self, drawing, exploration ? exploration->filter : NULL);
+    add_edges(self, drawing);
     add_groups(self, drawing);
     return self;
-}
-
-guint32 gs_scene_nearest(const GsScene *self, GsPoint point)
-{
-    guint32 nearest = GS_NONE;
-    double least = INFINITY;
-    for (guint32 i = 0; i < self->n; i++) {
-        double distance = gs_distance(self->nodes[i].rest, point);
-        if (distance < least && !self->nodes[i].leaving) {
-            least = distance;
-            nearest = self->ids[i];
-        }
-    }
-    return nearest;
 }
 
 void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis)
 {
     self->hovered = gs_scene_find(self, emphasis->hovered_node);
+ self->finish.dimmed = self->hovered != GS_NONE;
     for (guint32 i = 0; i < self->n; i++) {
         GsSceneNode *node = &self->nodes[i];
         node->selected = gs_span_has(emphasis->nodes, self->ids[i]);
@@ -222,6 +219,18 @@ void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis)
         if (edge->lit)
             self->nodes[edge->from].lit = self->nodes[edge->to].lit = true;
     }
+}
+
+GPtrArray *gs_emphasis_detach(GsEmphasis *emphasis)
+{
+    GPtrArray *lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    GsSpan *spans[] = {&emphasis->nodes, &emphasis->edges, &emphasis->path_nodes,
+                       &emphasis->path_edges, &emphasis->visited, &emphasis->pinned};
+    for (gsize i = 0; i < G_N_ELEMENTS(spans); i++) {
+        g_ptr_array_add(lists, gs_indices_copy(*spans[i]));
+        *spans[i] = gs_indices_span(lists->pdata[i]);
+    }
+    return lists;
 }
 
 double gs_detail_scale(double zoom)

@@ -6,6 +6,7 @@
 #include "render/camera.h"
 #include "render/look.h"
 #include "stitch/exploration.h"
+#include "layout/box-tree.h"
 
 #include <stdbool.h>
 
@@ -18,6 +19,7 @@ typedef struct {
     GsPoint half; /* of that box */
     GsBox anchor; /* where it has to stay; empty or all 0 if it need not */
     GsMark mark;
+    guint64 slices; /* if not 0, it is a pie of these series instead; see series.h */
     guint32 hidden; /* neighbours that expanding would add */
     bool expanded, pinned, leaving;
     bool rests_boxed; /* where a blend will leave `boxed` */
@@ -37,7 +39,9 @@ typedef struct {
     double alpha;
     guint32 first_point, n_points; /* of its route, if it has one */
     GsColour colour;
+    guint32 dashes; /* 0 if it is solid, or else one more than its series */
     bool coloured, arrow, leaving;
+    bool raised; /* it is painted over those that are not */
     bool selected, on_path, lit;
 } GsSceneEdge;
 
@@ -53,8 +57,16 @@ typedef struct {
     GsBox label; /* see gs_annotate(); in pixels from `top` */
 } GsSceneGroup;
 
+/* How a scene as a whole is painted. */
 typedef struct {
-    GsLook *look;
+    double heads;     /* the scale of arrowheads, apart from the zoom */
+    bool dimmed;      /* all that is not lit */
+    bool own_colours; /* edges have exactly their colours, also when singled out */
+    bool shaded;      /* nodes are balls, and edges pipes */
+} GsFinish;
+
+typedef struct {
+    GsLook *look; /* may be NULL if nothing is labelled */
     guint32 n;
     guint32 *ids; /* the graph's nodes, sorted */
     GsSceneNode *nodes;
@@ -62,8 +74,18 @@ typedef struct {
     GsSceneEdge *edges;
     GArray *points;  /* of routes */
     GArray *groups;  /* GsSceneGroup */
-    guint32 hovered; /* a place, or GS_NONE; all that is not lit is then dimmed */
+    guint32 hovered; /* a place, or GS_NONE */
+    GArray *labelled; /* the places that gs_annotate() gave a label or a badge */
+    GArray *order;    /* the places in the order of painting; NULL for their own */
+    GsFinish finish;
+
+    /* See gs_scene_index(). */
+    GsBoxTree *node_tree, *edge_tree;
+    double reach;
 } GsScene;
+
+#define GS_PLAIN_NODE \
+ .alpha = 1, .label = GS_BOX_EMPTY, .more_badge = GS_BOX_EMPTY, .less_badge = GS_BOX_EMPTY
 
 /* What the pointer and the user's choices single out. Nodes and edges are the graph's, sorted. */
 typedef struct {
@@ -75,11 +97,13 @@ typedef struct {
 
 #define GS_NO_EMPHASIS ((GsEmphasis){.hovered_node = GS_NONE, .hovered_edge = GS_NONE})
 
-/* `exploration` gives the badges and the filter on edges, and may be NULL. */
+/* `exploration` gives the badges, and may be NULL. */
 GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploration *exploration);
 /* With room for that many nodes and edges, but none yet. */
 GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges);
 GsScene *gs_scene_copy(const GsScene *self);
+/* Call it after moving nodes. */
+void gs_scene_moved(GsScene *self);
 GsScene *gs_scene_ref(GsScene *self);
 void gs_scene_unref(GsScene *self);
 
@@ -99,10 +123,11 @@ static inline GsRoute gs_scene_route(const GsScene *self, const GsSceneEdge *edg
 /* Adds a group like `model`, but of these members. It is valid until the next is added. */
 GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpan members);
 
-/* The graph's node that comes to rest nearest to `point`; GS_NONE in an empty scene. */
-guint32 gs_scene_nearest(const GsScene *self, GsPoint point);
+
 
 void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis);
+/* Makes `emphasis` point to copies of its lists, which the array that is returned owns. */
+GPtrArray *gs_emphasis_detach(GsEmphasis *emphasis);
 
 /* Nodes and lines shrink and grow less than the distances between them. */
 double gs_detail_scale(double zoom);

@@ -26,14 +26,14 @@ guint32 gs_steer(const GsDrawing *drawing, guint32 node, GsPoint way)
     return best;
 }
 
-guint32 gs_steer_round(const GsDrawing *drawing, const GsFilter *filter, guint32 node, guint32 edge,
+guint32 gs_steer_round(const GsDrawing *drawing,  guint32 node, guint32 edge,
                        gboolean clockwise)
 {
     guint32 from = gs_drawing_find(drawing, node), n = 0;
     g_autofree GsKeyed *spokes = g_new0(GsKeyed, (gsize)drawing->n_edges + 1);
     for (guint32 k = 0; k < drawing->n_edges; k++) {
         GsDrawnEdge drawn = drawing->edges[k];
-        if ((drawn.from != from && drawn.to != from) || !gs_filter_admits_edge(filter, drawn.edge))
+        if (drawn.from != from && drawn.to != from)
             continue;
         GsPoint way = gs_sub(drawing->at[drawn.from + drawn.to - from], drawing->at[from]);
         spokes[n++] = (GsKeyed){fmod(atan2(way.x, -way.y) + 2 * G_PI, 2 * G_PI), drawn.edge};

@@ -27,7 +27,7 @@ static double category_score(const GsGraph *graph, const GsColumn *column)
     if (column == gs_file_colours(graph) || column == gs_file_sizes(graph) ||
         (column->type == GS_TYPE_TEXT && column->texts.n > 3 * GS_N_MARKS))
         return 0;
-    GsScale scale = gs_scale_new(graph, NULL, (GsChannel){GS_BY_ATTRIBUTE, column->name});
+    GsScale scale = gs_scale_new(column);
     double count = scale.n_categories, covered = 0, squares = 0;
     for (guint32 c = 0; c < scale.n_categories; c++) {
         covered += scale.categories[c].count;
@@ -43,7 +43,7 @@ static double category_score(const GsGraph *graph, const GsColumn *column)
 GsStyle gs_style_for(const GsGraph *graph)
 {
     GsStyle style = {
-        .size = {gs_file_sizes(graph) ? GS_BY_FILE : GS_BY_DEGREE, NULL},
+        .size = gs_file_sizes(graph) ? (GsChannel){GS_BY_FILE, NULL} : GS_BY_DEGREE,
         .label = {GS_BY_FILE, NULL},
         .weighted_edges = graph->weights != NULL,
     };
@@ -75,30 +75,39 @@ gboolean gs_style_equal(GsStyle a, GsStyle b)
            !a.patches == !b.patches;
 }
 
-static const char *name_of(GsBy by)
-{
-    static const char *const names[] = {"none", "file", "degree", "patch", "id", "attribute"};
-    return names[by];
-}
-
-gboolean gs_channel_parse(const GsGraph *graph, const char *text, GsChannel *channel,
+gboolean gs_channel_parse(const GsAttributes *attributes, const char *text, GsChannel *channel,
                           GError **error)
 {
-    for (GsBy by = 0; by < GS_BY_ATTRIBUTE && !gs_columns_find(graph->node_columns, text); by++) {
-        if (g_str_equal(text, name_of(by))) {
+    static const char *const names[] = {"none", "file", "id"};
+    gboolean own = gs_columns_find(attributes->graph->node_columns, text) != NULL;
+    for (GsBy by = 0; by < GS_BY_ATTRIBUTE && !own; by++) {
+        if (g_str_equal(text, names[by])) {
             *channel = (GsChannel){by, NULL};
             return TRUE;
         }
     }
-    const GsColumn *column = gs_graph_node_column(graph, text, error);
+    const GsColumn *column = gs_attributes_find(attributes, FALSE, text, error);
     if (column)
-        *channel = (GsChannel){GS_BY_ATTRIBUTE, g_intern_string(column->name)};
+        *channel = gs_channel_of(attributes, column);
     return column != NULL;
 }
 
-const char *gs_channel_title(GsChannel channel)
+GsChannel gs_channel_of(const GsAttributes *attributes, const GsColumn *column)
 {
-    static const char *const titles[] = {N_("None"), N_("As in the file"), N_("Degree"),
-                                         N_("Patch"), N_("Id")};
-    return channel.by == GS_BY_ATTRIBUTE ? channel.attribute : _(titles[channel.by]);
+    gboolean computed = g_ptr_array_find(attributes->computed[FALSE], column, NULL);
+    return (GsChannel){computed ? GS_BY_COMPUTED : GS_BY_ATTRIBUTE, g_intern_string(column->name)};
+}
+
+const GsColumn *gs_channel_column(const GsAttributes *attributes, GsChannel channel)
+{
+    const GPtrArray *columns =
+        channel.by == GS_BY_COMPUTED ? attributes->computed[FALSE] : attributes->named[FALSE];
+    return channel.attribute ? gs_columns_find(columns, channel.attribute) : NULL;
+}
+
+const char *gs_channel_title(const GsAttributes *attributes, GsChannel channel)
+{
+    static const char *const titles[] = {N_("None"), N_("As in the file"), N_("Id")};
+    return channel.attribute ? gs_column_title(gs_channel_column(attributes, channel))
+                             : _(titles[channel.by]);
 }

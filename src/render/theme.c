@@ -123,6 +123,23 @@ void gs_paint_mark(cairo_t *cr, const GsTheme *theme, GsMark mark, GsPoint centr
     cairo_stroke(cr);
 }
 
+void gs_paint_ball(cairo_t *cr, GsMark mark, GsPoint centre, double radius, double alpha)
+{
+    GsPoint light = gs_along(centre, (GsPoint){-0.35, -0.4}, radius);
+    cairo_pattern_t *gloss =
+        cairo_pattern_create_radial(light.x, light.y, 0, light.x, light.y, 1.6 * radius);
+    GsColour stops[] = {gs_colour_mix(mark.colour, 0xffffff, 0.7), mark.colour,
+                        gs_colour_mix(mark.colour, 0, 0.4)};
+    for (int k = 0; k < 3; k++)
+        cairo_pattern_add_color_stop_rgba(gloss, k / 2.0, (stops[k] >> 16) / 255.0,
+                                          (stops[k] >> 8 & 0xff) / 255.0, (stops[k] & 0xff) / 255.0,
+                                          alpha);
+    gs_path_shape(cr, mark.shape, centre, radius + 0.5);
+    cairo_set_source(cr, gloss);
+    cairo_fill(cr);
+    cairo_pattern_destroy(gloss);
+}
+
 void gs_path_outline(cairo_t *cr, const GsPoint *hull, guint32 n, double margin)
 {
     cairo_new_sub_path(cr);

@@ -59,3 +59,6 @@ void gs_path_outline(cairo_t *cr, const GsPoint *hull, guint32 n, double margin)
 /* Filled and outlined. */
 void gs_paint_mark(cairo_t *cr, const GsTheme *theme, GsMark mark, GsPoint centre, double radius,
                    double alpha);
+
+/* The same, shaded. */
+void gs_paint_ball(cairo_t *cr, GsMark mark, GsPoint centre, double radius, double alpha);

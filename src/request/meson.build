@@ -1,4 +1,5 @@
 core_sources += files(
+  'export.c',
+  'picture.c',
   'request.c',
-  'thumbnail.c',
 )

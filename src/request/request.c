@@ -1,8 +1,5 @@
 #include "request/request.h"
 
-#include "arrange/arrange.h"
-#include "render/boxes.h"
-#include "stitch/stitch.h"
 
 GsRequest *gs_request_new(GsGraph *graph)
 {
@@ -31,9 +28,9 @@ void gs_request_free(GsRequest *self)
     g_free(self);
 }
 
-gboolean gs_request_arrange(GsRequest *self, const GsArrangement *arrangement, GError **error)
+gboolean gs_request_arrange(GsRequest *self, const GsAttributes *attributes, const GsArrangement *arrangement, GError **error)
 {
-    if (arrangement && !gs_arrangement_check(arrangement, self->exploration->graph, error))
+    if (arrangement && !gs_arrangement_check(arrangement, attributes, error))
         return FALSE;
     if (arrangement && arrangement->method != GS_ARRANGE_NONE)
         gs_arrangement_set(&self->arrangement, arrangement);
@@ -41,6 +38,13 @@ gboolean gs_request_arrange(GsRequest *self, const GsArrangement *arrangement, G
         gs_arrangement_clear(&self->arrangement);
     g_clear_pointer(&self->drawing, gs_drawing_unref);
     return TRUE;
+}
+
+void gs_request_renew(GsRequest *self, const GsAttributes *attributes)
+{
+    g_autoptr(GsFilter) filter = gs_filter_renew(self->exploration->filter, attributes);
+    if (filter != self->exploration->filter)
+        gs_exploration_set_filter(self->exploration, filter);
 }
 
 GArray *gs_request_nodes(const GsRequest *self)
@@ -56,78 +60,10 @@ GArray *gs_request_nodes(const GsRequest *self)
 
 gboolean gs_request_is_drawn(const GsRequest *self)
 {
-    if (!self->drawing)
-        return FALSE;
+    if (!self->drawing || !gs_filter_same_edges(self->drawing->filter, self->exploration->filter))
+ return FALSE;
     g_autoptr(GArray) nodes = gs_request_nodes(self);
     return gs_span_equal(gs_drawing_nodes(self->drawing), gs_indices_span(nodes));
-}
-
-static GsDrawing *arrange(const GsRequest *self, const GsAtlas *atlas, GsSpan nodes,
-                          const GsPoint *start, GsProgress *progress)
-{
-    GsGraph *graph = self->exploration->graph;
-    g_autofree GsPoint *sizes = NULL;
-    if (self->arrangement.method == GS_ARRANGE_LAYERED) {
-        g_autoptr(GsLook) look =
-            gs_look_new(graph, (GsAtlas *)atlas, (GsStyle){.label = self->style.label});
-        sizes = gs_measure_boxes(look, nodes, progress);
-    }
-    return gs_arrange(graph, nodes, &self->arrangement, start, sizes, progress);
-}
-
-static GsDrawing *arrange_patch(const GsRequest *self, const GsAtlas *atlas, GsDrawing *stitched,
-                                GsProgress *progress)
-{
-    g_autoptr(GArray) nodes = gs_indices_new();
-    g_autofree GsPoint *start = g_new0(GsPoint, (gsize)stitched->n + 1);
-    for (guint32 i = 0; i < stitched->n; i++) {
-        if (atlas->core_of[stitched->nodes[i]] == atlas->core_of[self->arrangement.node]) {
-            start[nodes->len] = stitched->at[i];
-            gs_indices_add(nodes, stitched->nodes[i]);
-        }
-    }
-    if (!nodes->len)
-        return gs_drawing_ref(stitched);
-    g_autoptr(GsDrawing) part = arrange(self, atlas, gs_indices_span(nodes), start, progress);
-    return part ? gs_arrange_inset(stitched, part, progress) : NULL;
-}
-
-GsDrawing *gs_request_draw(const GsRequest *self, const GsAtlas *atlas,
-                           const GsAdjustments *adjustments, GsProgress *progress)
-{
-    if (gs_request_is_drawn(self))
-        return gs_drawing_ref(self->drawing);
-    const GsArrangement *how = &self->arrangement;
-    g_autoptr(GArray) view = gs_request_nodes(self);
-    GsSpan nodes = gs_indices_span(view);
-    gboolean from_stitched = how->method == GS_ARRANGE_NONE || how->scope == GS_SCOPE_PATCH ||
-                             (how->method == GS_ARRANGE_CONSTRAINED && how->scope == GS_SCOPE_VIEW);
-    if (!from_stitched)
-        return arrange(self, atlas, nodes, NULL, progress);
-
-    g_autoptr(GsDrawing) stitched = gs_stitch(atlas, adjustments, nodes, progress);
-    if (!stitched || how->method == GS_ARRANGE_NONE)
-        return g_steal_pointer(&stitched);
-    return how->scope == GS_SCOPE_PATCH ? arrange_patch(self, atlas, stitched, progress)
-                                        : arrange(self, atlas, nodes, stitched->at, progress);
-}
-
-GsScene *gs_request_scene(const GsRequest *self, const GsDrawing *drawing, GsLook *look,
-                          GsProgress *progress)
-{
-    GsScene *scene = gs_scene_new(drawing, look, self->exploration);
-    if (!gs_path_has_ends(self->path))
-        return scene;
-    g_autoptr(GsPath) found =
-        gs_path_find(drawing->graph, self->exploration->filter, self->path, progress, NULL);
-    g_autoptr(GArray) nodes = gs_indices_new();
-    g_autoptr(GArray) edges = gs_indices_new();
-    gs_path_marks(self->path, found, nodes, edges);
-    GsEmphasis emphasis = GS_NO_EMPHASIS;
-    emphasis.path_nodes = gs_indices_span(nodes);
-    emphasis.path_edges = gs_indices_span(edges);
-    gs_scene_emphasize(scene, &emphasis);
-    return scene;
 }
 
 guint32 gs_request_centre(const GsRequest *self)

@@ -1,13 +1,13 @@
-/* All that makes up one moment of exploring. History, bookmarks and the last view are these. */
+/* All that is asked for: which nodes, the filter, style, path, arrangement, comparison and page.
+ * The window, the command line, bookmarks and exports all speak in these; picture.h carries one
+ * out. */
 #pragma once
 
 #include "arrange/arrangement.h"
 #include "compare/settings.h"
 #include "graph/path.h"
 #include "layout/drawing.h"
-#include "render/camera.h"
-#include "render/scene.h"
-#include "render/style.h"
+#include "render/page.h"
 #include "stitch/adjustments.h"
 #include "stitch/exploration.h"
 
@@ -17,7 +17,9 @@ typedef struct {
     GsStyle style;
     GsPathQuery path;          /* the shortest path that is highlighted */
     GsArrangement arrangement; /* change it with gs_request_arrange() */
+    GsPage page;               /* of exports */
     GsCamera camera;           /* a zoom of 0 asks for the view to be fitted */
+    GsCamera stage_camera;     /* the same for a comparison; it is not stored */
     GsDrawing *drawing;        /* the positions that were shown, or NULL */
 } GsRequest;
 
@@ -26,23 +28,18 @@ GsRequest *gs_request_new(GsGraph *graph);
 GsRequest *gs_request_copy(const GsRequest *self);
 void gs_request_free(GsRequest *self);
 
-/* Copies `arrangement`, or with NULL goes back to stitching, and drops the state's drawing. Fails,
+/* Copies `arrangement`, or with NULL goes back to stitching, and drops the drawing. Fails,
  * changing nothing, as gs_arrangement_check() does. */
-gboolean gs_request_arrange(GsRequest *self, const GsArrangement *arrangement, GError **error);
+gboolean gs_request_arrange(GsRequest *self, const GsAttributes *attributes,
+                            const GsArrangement *arrangement, GError **error);
+
+/* Makes the filter test the present values of computed attributes. */
+void gs_request_renew(GsRequest *self, const GsAttributes *attributes);
 
 /* The nodes that it draws, sorted: the visible ones, unless the whole graph is arranged. */
 GArray *gs_request_nodes(const GsRequest *self);
-/* Whether it has a drawing of exactly those. */
+/* Whether it has a drawing of exactly those, with the edges that the filter admits. */
 gboolean gs_request_is_drawn(const GsRequest *self);
-
-/* The state's own drawing if it is drawn; otherwise its nodes, stitched or arranged. The atlas may
- * be NULL if the whole graph is arranged. NULL only if cancelled. */
-GsDrawing *gs_request_draw(const GsRequest *self, const GsAtlas *atlas,
-                           const GsAdjustments *adjustments, GsProgress *progress);
-
-/* The scene of a drawing of it, for export. Its path is looked for anew, which can take long. */
-GsScene *gs_request_scene(const GsRequest *self, const GsDrawing *drawing, GsLook *look,
-                          GsProgress *progress);
 
 /* The node in the middle of what it showed; GS_NONE if there is none. */
 guint32 gs_request_centre(const GsRequest *self);

@@ -1,6 +1,7 @@
 #include "session/autosave.h"
 
 #include "base/i18n.h"
+#include "session/private.h"
 
 #include <glib/gstdio.h>
 
@@ -24,14 +25,6 @@ typedef struct {
     GPtrArray *bookmarks;
     char *path;
 } Write;
-
-struct GsAutosave {
-    GsSession *session; /* borrowed */
-    GQueue waiting;     /* Write; the first may be under way */
-    guint timer;
-    char *problem;
-    gboolean copied; /* a copy has all that is waiting */
-};
 
 static void write_clear(gpointer data)
 {
@@ -61,7 +54,7 @@ static Write *write_new(const GsSession *session, int kind)
     write->source = gs_source_ref(document->source);
     write->bookmarks = gs_bookmarks_new();
     if (kind == WRITE_VIEW || kind == WRITE_COPY) {
-        write->view = gs_request_copy(session->state);
+        write->view = gs_request_copy(session->request);
         write->adjustments = gs_adjustments_copy(document->adjustments);
         write->visited = g_array_copy(document->visited);
     }
@@ -131,31 +124,31 @@ static gpointer perform(gpointer input, GsProgress *progress, GError **error)
     return done ? write : NULL;
 }
 
-static void proceed(GsAutosave *self);
+static void proceed(GsSession *self);
 
-static void stop(GsAutosave *self, const char *problem)
+static void stop(GsSession *self, const char *problem)
 {
-    g_free(self->problem);
-    self->problem = g_strdup(problem);
-    gs_session_changed(self->session, GS_CHANGED_SAVING);
+    g_free(self->autosave.problem);
+    self->autosave.problem = g_strdup(problem);
+    gs_session_changed(self, GS_CHANGED_SAVING);
 }
 
 /* The file has been removed, so everything is written again, ahead of what is waiting. */
-static void begin_again(GsAutosave *self)
+static void begin_again(GsSession *self)
 {
-    const GPtrArray *bookmarks = self->session->document->bookmarks;
+    const GPtrArray *bookmarks = self->document->bookmarks;
     for (guint i = bookmarks->len; i--;) {
-        Write *write = write_new(self->session, GS_WRITE_BOOKMARK_RESTORED);
+        Write *write = write_new(self, GS_WRITE_BOOKMARK_RESTORED);
         g_ptr_array_add(write->bookmarks, gs_bookmark_copy(bookmarks->pdata[i]));
-        g_queue_push_head(&self->waiting, write);
+        g_queue_push_head(&self->autosave.waiting, write);
     }
-    g_queue_push_head(&self->waiting, write_new(self->session, WRITE_GRAPH));
-    g_queue_push_tail(&self->waiting, write_new(self->session, WRITE_VIEW));
+    g_queue_push_head(&self->autosave.waiting, write_new(self, WRITE_GRAPH));
+    g_queue_push_tail(&self->autosave.waiting, write_new(self, WRITE_VIEW));
 }
 
 static void on_written(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-    GsAutosave *self = owner;
+    GsSession *self = owner;
     const Write *write = input;
     if (g_error_matches(error, GS_WORKSPACE_ERROR, GS_WORKSPACE_ERROR_MISSING) &&
         write->kind != WRITE_GRAPH) {
@@ -164,10 +157,10 @@ static void on_written(gpointer owner, gpointer input, gpointer result, const GE
         stop(self, error->message);
         return;
     } else {
-        write_unref(g_queue_pop_head(&self->waiting));
-        g_clear_pointer(&self->problem, g_free);
+        write_unref(g_queue_pop_head(&self->autosave.waiting));
+        g_clear_pointer(&self->autosave.problem, g_free);
         if (write->kind == GS_WRITE_NEW_BOOKMARK)
-            gs_session_say(self->session, GS_OFFER_EDIT_BOOKMARK, _("Bookmarked “%s”"),
+            gs_session_say(self, GS_OFFER_EDIT_BOOKMARK, _("Bookmarked “%s”"),
                            ((const GsBookmark *)write->bookmarks->pdata[0])->name);
     }
     proceed(self);
@@ -178,125 +171,121 @@ static void on_abandoned(gpointer owner)
     stop(owner, _("Saving was cancelled"));
 }
 
-static void proceed(GsAutosave *self)
+static void proceed(GsSession *self)
 {
     static const GsJobKind kind = {N_("Saving"), perform,     on_written,
                                    on_abandoned, write_unref, NULL};
-    if (self->waiting.length && !self->session->save_job.progress)
-        gs_job_start(&self->session->save_job, &kind, self,
-                     g_rc_box_acquire(self->waiting.head->data));
-    gs_session_changed(self->session, GS_CHANGED_SAVING);
+    if (self->autosave.waiting.length && !self->save_job.progress)
+        gs_job_start(&self->save_job, &kind, self,
+                     g_rc_box_acquire(self->autosave.waiting.head->data));
+    gs_session_changed(self, GS_CHANGED_SAVING);
 }
 
-static void enqueue(GsAutosave *self, Write *write)
+static void enqueue(GsSession *self, Write *write)
 {
     /* A view or a graph that is still waiting is outdated by this one. */
-    const Write *last = g_queue_peek_tail(&self->waiting);
-    gboolean under_way = self->waiting.length == 1 && self->session->save_job.progress;
+    const Write *last = g_queue_peek_tail(&self->autosave.waiting);
+    gboolean under_way = self->autosave.waiting.length == 1 && self->save_job.progress;
     if (last && last->kind == write->kind && write->kind >= WRITE_GRAPH && !under_way)
-        write_unref(g_queue_pop_tail(&self->waiting));
-    g_queue_push_tail(&self->waiting, write);
-    self->copied &= write->kind == WRITE_VIEW;
+        write_unref(g_queue_pop_tail(&self->autosave.waiting));
+    g_queue_push_tail(&self->autosave.waiting, write);
+    self->autosave.copied &= write->kind == WRITE_VIEW;
     /* After a failure, merely looking around does not try again. */
-    if (!self->problem || write->kind != WRITE_VIEW)
+    if (!self->autosave.problem || write->kind != WRITE_VIEW)
         proceed(self);
 }
 
 static void on_timer(gpointer data)
 {
-    GsAutosave *self = data;
-    self->timer = 0;
-    enqueue(self, write_new(self->session, WRITE_VIEW));
+    GsSession *self = data;
+    self->autosave.timer = 0;
+    enqueue(self, write_new(self, WRITE_VIEW));
 }
 
-GsAutosave *gs_autosave_new(GsSession *session)
+void gs_autosave_begin(GsSession *self)
 {
-    GsAutosave *self = g_new0(GsAutosave, 1);
-    self->session = session;
-    if (session->document->needs_storing)
-        g_queue_push_tail(&self->waiting, write_new(session, WRITE_GRAPH));
-    return self;
+    if (self->document->needs_storing)
+        g_queue_push_tail(&self->autosave.waiting, write_new(self, WRITE_GRAPH));
 }
 
-void gs_autosave_free(GsAutosave *self)
+void gs_autosave_stop(GsSession *self)
 {
-    gs_job_cancel(&self->session->save_job);
-    gs_job_cancel(&self->session->copy_job);
-    g_clear_handle_id(&self->timer, g_source_remove);
-    g_queue_clear_full(&self->waiting, write_unref);
-    g_free(self->problem);
-    g_free(self);
+    gs_job_cancel(&self->save_job);
+    gs_job_cancel(&self->copy_job);
+    g_clear_handle_id(&self->autosave.timer, g_source_remove);
+    g_queue_clear_full(&self->autosave.waiting, write_unref);
+    g_clear_pointer(&self->autosave.problem, g_free);
+    self->autosave.copied = FALSE;
 }
 
-void gs_autosave_touch(GsAutosave *self)
+void gs_autosave_touch(GsSession *self)
 {
-    if (!self->timer)
-        self->timer = g_timeout_add_once(DELAY, on_timer, self);
+    if (!self->autosave.timer)
+        self->autosave.timer = g_timeout_add_once(DELAY, on_timer, self);
 }
 
-void gs_autosave_store_graph(GsAutosave *self)
+void gs_autosave_store_graph(GsSession *self)
 {
-    enqueue(self, write_new(self->session, WRITE_GRAPH));
+    enqueue(self, write_new(self, WRITE_GRAPH));
 }
 
-void gs_autosave_store_bookmark(GsAutosave *self, GsBookmarkWrite what, const GsBookmark *bookmark)
+void gs_autosave_store_bookmark(GsSession *self, GsBookmarkWrite what, const GsBookmark *bookmark)
 {
-    Write *write = write_new(self->session, what);
+    Write *write = write_new(self, what);
     if (bookmark)
         g_ptr_array_add(write->bookmarks, gs_bookmark_copy(bookmark));
     enqueue(self, write);
 }
 
-void gs_autosave_flush(GsAutosave *self)
+void gs_session_save_now(GsSession *self)
 {
-    if (self->timer) {
-        g_source_remove(self->timer);
+    if (self->autosave.timer) {
+        g_source_remove(self->autosave.timer);
         on_timer(self);
     }
     proceed(self);
 }
 
-gboolean gs_autosave_is_busy(const GsAutosave *self)
+gboolean gs_session_is_saving(const GsSession *self)
 {
-    const GsSession *session = self->session;
-    return session->save_job.progress || session->copy_job.progress ||
-           session->bookmark_job.progress || session->revision_job.progress;
+    return self->save_job.progress || self->copy_job.progress || self->bookmark_job.progress ||
+           self->revision_job.progress;
 }
 
-const char *gs_autosave_problem(const GsAutosave *self)
+const char *gs_session_saving_problem(const GsSession *self)
 {
-    return self->problem;
+    return self->autosave.problem;
 }
 
-gboolean gs_autosave_has_work_at_risk(const GsAutosave *self)
+gboolean gs_session_has_work_at_risk(const GsSession *self)
 {
-    return self->waiting.length && !self->copied &&
-           gs_history_can_step(&self->session->edits, FALSE);
+    return self->autosave.waiting.length && !self->autosave.copied &&
+           gs_history_can_step(&self->edits, FALSE);
 }
 
 static void on_copied(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-    GsAutosave *self = owner;
+    GsSession *self = owner;
     g_autofree char *name = g_filename_display_basename(((const Write *)input)->path);
-    self->copied = !error;
+    self->autosave.copied = !error;
     if (error)
-        gs_session_fail(self->session, _("The Workspace Was Not Saved"), error->message);
+        gs_session_fail(self, _("The Workspace Was Not Saved"), error->message);
     else
-        gs_session_say(self->session, GS_OFFER_NOTHING, _("Saved as %s"), name);
-    gs_session_changed(self->session, GS_CHANGED_SAVING);
+        gs_session_say(self, GS_OFFER_NOTHING, _("Saved as %s"), name);
+    gs_session_changed(self, GS_CHANGED_SAVING);
 }
 
 static void on_copy_abandoned(gpointer owner)
 {
-    gs_session_changed(((GsAutosave *)owner)->session, GS_CHANGED_SAVING);
+    gs_session_changed(owner, GS_CHANGED_SAVING);
 }
 
-void gs_autosave_save_as(GsAutosave *self, const char *path)
+void gs_session_save_as(GsSession *self, const char *path)
 {
     static const GsJobKind kind = {N_("Saving"),      perform,     on_copied,
                                    on_copy_abandoned, write_unref, NULL};
-    Write *write = write_new(self->session, WRITE_COPY);
+    Write *write = write_new(self, WRITE_COPY);
     write->path = g_strdup(path);
-    gs_job_start(&self->session->copy_job, &kind, self, write);
-    gs_session_changed(self->session, GS_CHANGED_SAVING);
+    gs_job_start(&self->copy_job, &kind, self, write);
+    gs_session_changed(self, GS_CHANGED_SAVING);
 }

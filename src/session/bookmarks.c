@@ -2,10 +2,12 @@
 
 #include "base/i18n.h"
 #include "render/text.h"
-#include "request/thumbnail.h"
+#include "request/export.h"
 #include "session/autosave.h"
-#include "session/members.h"
 #include "session/moves.h"
+#include "session/private.h"
+#include "session/revision.h"
+#include "session/selection.h"
 
 #define LONGEST_NAME 80
 
@@ -35,8 +37,8 @@ static void edit(GsSession *self, GsSwap swap, Change change)
 
 static void keep(GsSession *self, GsBookmarkWrite what, const GsBookmark *bookmark)
 {
-    gs_autosave_store_bookmark(self->autosave, what, bookmark);
-    gs_session_changed(self, GS_CHANGED_BOOKMARKS | GS_CHANGED_STATE);
+    gs_autosave_store_bookmark(self, what, bookmark);
+    gs_session_changed(self, GS_CHANGED_BOOKMARKS | GS_CHANGED_REQUEST);
 }
 
 guint gs_session_n_bookmarks(const GsSession *self)
@@ -88,42 +90,18 @@ static void swap_places(gpointer owner, gpointer data)
     keep(self, GS_WRITE_BOOKMARK_ORDER, NULL);
 }
 
-typedef struct {
-    char *name;
-    GsRequest *state;
-    GsLook *look;
-} Capture;
-
-static void capture_free(gpointer data)
-{
-    Capture *capture = data;
-    g_free(capture->name);
-    gs_request_free(capture->state);
-    gs_look_unref(capture->look);
-    g_free(capture);
-}
-
+/* It gets its name once it is in the list. */
 static gpointer make_bookmark(gpointer input, GsProgress *progress, GError **error)
 {
-    const Capture *capture = input;
-    g_autoptr(GBytes) thumbnail = gs_thumbnail_new(capture->state, capture->look);
-    return gs_bookmark_new(capture->name, NULL, thumbnail, capture->state);
+    g_autoptr(GsPicture) picture = gs_snapshot_picture(input, progress, error);
+    g_autoptr(GBytes) thumbnail = picture ? gs_picture_thumbnail(picture) : NULL;
+    return picture ? gs_bookmark_new("", NULL, thumbnail, picture->request) : NULL;
 }
 
-static void adopt_bookmark(gpointer owner, gpointer input, gpointer result, const GError *error)
+static char *suggest_name(const GsSession *self, const GsSnapshot *snapshot)
 {
-    GsSession *self = owner;
-    remember(self, swap_presence,
-             g_memdup2(&(Change){gs_session_n_bookmarks(self), NULL}, sizeof(Change)));
-    g_ptr_array_add(self->document->bookmarks, result);
-    keep(self, GS_WRITE_NEW_BOOKMARK, result);
-}
-
-static char *suggest_name(const GsSession *self)
-{
-    guint32 node = gs_session_current(self);
-    if (node == GS_NONE)
-        node = gs_request_centre(self->landed);
+    GsSpan selected = snapshot->emphasis.nodes;
+    guint32 node = selected.n == 1 ? selected.at[0] : gs_request_centre(snapshot->request);
     const char *label =
         node == GS_NONE ? _("Empty view") : gs_graph_label(self->document->graph, node);
     g_autofree char *start = gs_text_start(label, LONGEST_NAME);
@@ -135,14 +113,28 @@ static char *suggest_name(const GsSession *self)
     return name;
 }
 
+static void adopt_bookmark(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+    GsSession *self = owner;
+    GsBookmark *bookmark = result;
+    g_free(bookmark->name);
+    bookmark->name = suggest_name(self, input);
+    remember(self, swap_presence,
+             g_memdup2(&(Change){gs_session_n_bookmarks(self), NULL}, sizeof(Change)));
+    g_ptr_array_add(self->document->bookmarks, result);
+    keep(self, GS_WRITE_NEW_BOOKMARK, result);
+}
+
 void gs_session_add_bookmark(GsSession *self)
 {
-    static const GsJobKind kind = {NULL, make_bookmark, adopt_bookmark,
-                                   NULL, capture_free,  (GDestroyNotify)gs_bookmark_free};
-    if (!self->landed || self->bookmark_job.progress)
+    static const GsJobKind kind = {NULL, make_bookmark,    adopt_bookmark,
+                                   NULL, gs_snapshot_free, (GDestroyNotify)gs_bookmark_free};
+    if (!self->shown || self->bookmark_job.progress)
         return;
-    Capture capture = {suggest_name(self), gs_request_copy(self->landed), gs_look_ref(self->look)};
-    gs_job_start(&self->bookmark_job, &kind, self, g_memdup2(&capture, sizeof capture));
+    GsEmphasis emphasis = {.nodes = gs_session_selected_nodes(self)};
+    gs_job_start(
+        &self->bookmark_job, &kind, self,
+        gs_snapshot_new(self->document, self->shown, GS_PICTURE_VIEW, self->picture, emphasis));
     gs_session_did(self, GS_HINT_BOOKMARK);
 }
 
@@ -164,7 +156,11 @@ void gs_session_go_to_bookmark(GsSession *self, guint index)
     const GsCompareSettings *settings = &gs_session_bookmark(self, index)->state->comparison;
     if (gs_session_comparison(self) && settings->n &&
         settings->match != self->document->source->match) {
-        gs_session_set_match(self, settings->match, index);
+        GsRevision *revision = gs_revision_new(self);
+        revision->match = settings->match;
+        revision->then = gs_session_go_to_bookmark;
+        revision->argument = index;
+        gs_revision_start(revision, self);
         return;
     }
     g_autofree char *losses = gs_bookmark_losses(gs_session_bookmark(self, index));

@@ -2,6 +2,8 @@
 
 #include "render/steer.h"
 #include "session/moves.h"
+#include "session/private.h"
+#include "session/selection.h"
 
 guint32 gs_session_cursor(const GsSession *self)
 {
@@ -34,8 +36,8 @@ static gboolean begin(GsSession *self)
     if (cursor != GS_NONE && self->selected_nodes->len + self->selected_edges->len > 0)
         return TRUE;
     if (cursor == GS_NONE && gs_session_view(self).n) {
-        const GsDrawing *drawing = self->landed->drawing;
-        cursor = drawing->nodes[gs_nearest(drawing->at, drawing->n, self->landed->camera.centre)];
+        const GsDrawing *drawing = self->shown->drawing;
+        cursor = drawing->nodes[gs_nearest(drawing->at, drawing->n, self->shown->camera.centre)];
     }
     go(self, cursor, FALSE);
     return FALSE;
@@ -44,7 +46,7 @@ static gboolean begin(GsSession *self)
 void gs_session_move_cursor(GsSession *self, GsPoint way, gboolean extend)
 {
     if (begin(self))
-        go(self, gs_steer(self->landed->drawing, self->cursor, way), extend);
+        go(self, gs_steer(self->shown->drawing, self->cursor, way), extend);
 }
 
 void gs_session_next_node(GsSession *self, gboolean forward)
@@ -59,8 +61,7 @@ void gs_session_next_edge(GsSession *self, gboolean forward)
 {
     if (!begin(self))
         return;
-    guint32 edge = gs_steer_round(self->landed->drawing, self->landed->exploration->filter,
-                                  self->cursor, selected_edge(self), forward);
+    guint32 edge = gs_steer_round(self->shown->drawing, self->cursor, selected_edge(self), forward);
     if (edge != GS_NONE)
         gs_session_select(self, GS_NO_SPAN, (GsSpan){&edge, 1});
 }

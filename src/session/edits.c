@@ -2,7 +2,9 @@
 
 #include "base/i18n.h"
 #include "session/autosave.h"
+#include "session/private.h"
 #include "stitch/build.h"
+#include "stitch/patch-column.h"
 
 /* Each edit is made by the swap that later undoes it. */
 static void edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify free_data)
@@ -14,7 +16,7 @@ static void edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify fre
 static void stitch_again(GsSession *self, GsAim aim)
 {
     self->generation++;
-    g_clear_pointer(&self->state->drawing, gs_drawing_unref);
+    g_clear_pointer(&self->request->drawing, gs_drawing_unref);
     gs_session_step(self, GS_MOVE(aim, GS_NONE));
 }
 
@@ -22,18 +24,18 @@ static void swap_style(gpointer owner, gpointer data)
 {
     GsSession *self = owner;
     GsStyle style = *(GsStyle *)data;
-    *(GsStyle *)data = self->state->style;
+    *(GsStyle *)data = self->request->style;
     /* Boxes are as wide as their labels. */
-    if (self->state->arrangement.method == GS_ARRANGE_LAYERED &&
-        !gs_channel_equal(style.label, self->state->style.label))
-        g_clear_pointer(&self->state->drawing, gs_drawing_unref);
-    self->state->style = style;
+    if (self->request->arrangement.method == GS_ARRANGE_LAYERED &&
+        !gs_channel_equal(style.label, self->request->style.label))
+        g_clear_pointer(&self->request->drawing, gs_drawing_unref);
+    self->request->style = style;
     gs_session_step(self, GS_MOVE(GS_AIM_ANCHOR, GS_NONE));
 }
 
 void gs_session_set_style(GsSession *self, GsStyle style)
 {
-    if (!gs_style_equal(style, self->state->style))
+    if (!gs_style_equal(style, self->request->style))
         edit(self, swap_style, g_memdup2(&style, sizeof style), g_free);
 }
 
@@ -61,7 +63,7 @@ void gs_session_pin(GsSession *self, GsSpan nodes, const GsPoint *at)
 
 void gs_session_pin_moved(GsSession *self, GsSpan nodes, GsPoint by)
 {
-    const GsDrawing *drawing = self->landed->drawing;
+    const GsDrawing *drawing = self->shown->drawing;
     g_autofree guint32 *places = g_new0(guint32, nodes.n);
     if (gs_span_intersect(gs_drawing_nodes(drawing), nodes, places, NULL) < nodes.n)
         return;
@@ -107,8 +109,9 @@ static void swap_atlas(gpointer owner, gpointer data)
     GsAtlas *atlas = change->atlas;
     change->atlas = self->document->atlas;
     self->document->atlas = atlas;
-    gs_autosave_store_graph(self->autosave);
+    gs_autosave_store_graph(self);
     gs_session_changed(self, GS_CHANGED_ATLAS);
+    gs_session_add_attribute(self, FALSE, gs_patch_column(atlas));
     stitch_again(self, GS_AIM_FIT);
 }
 
@@ -137,5 +140,5 @@ void gs_session_set_atlas_options(GsSession *self, GsAtlasOptions options)
         return;
     AtlasChange change = {gs_atlas_ref(self->document->atlas), options};
     gs_job_start(&self->atlas_job, &kind, self, g_memdup2(&change, sizeof change));
-    gs_session_changed(self, GS_CHANGED_STATE);
+    gs_session_changed(self, GS_CHANGED_REQUEST);
 }

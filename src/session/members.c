@@ -1,63 +1,8 @@
 #include "session/members.h"
 
 #include "document/document.h"
-#include "session/autosave.h"
+#include "session/private.h"
 #include "session/revision.h"
-
-GsComparison *gs_session_comparison(const GsSession *self)
-{
-    return self->document ? self->document->source->comparison : NULL;
-}
-
-const char *gs_session_member_name(const GsSession *self, guint member)
-{
-    return gs_compare_name(&self->state->comparison, gs_session_comparison(self), member);
-}
-
-char *gs_session_members_with(const GsSession *self, guint32 node)
-{
-    const GsComparison *comparison = gs_session_comparison(self);
-    GString *names = g_string_new(NULL);
-    for (guint k = 0; k < comparison->n; k++) {
-        guint member = self->state->comparison.order[k];
-        if (gs_members_have(comparison->node_members[node], member))
-            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                   gs_session_member_name(self, member));
-    }
-    return g_string_free(names, FALSE);
-}
-
-GsRole gs_session_member_role(const GsSession *self, guint member)
-{
-    return ((const GsSource *)self->document->source->members->pdata[member])->role;
-}
-
-void gs_session_slide_comparison(GsSession *self, const GsCompareSettings *settings)
-{
-    self->state->comparison = *settings;
-    if (self->landed)
-        self->landed->comparison = *settings;
-    gs_autosave_touch(self->autosave);
-    gs_session_changed(self, GS_CHANGED_COMPARISON);
-}
-
-static void swap_settings(gpointer owner, gpointer data)
-{
-    GsSession *self = owner;
-    GsCompareSettings settings = *(GsCompareSettings *)data;
-    *(GsCompareSettings *)data = self->state->comparison;
-    gs_session_slide_comparison(self, &settings);
-    gs_session_changed(self, GS_CHANGED_STATE);
-}
-
-void gs_session_set_comparison(GsSession *self, const GsCompareSettings *settings)
-{
-    if (gs_compare_settings_equal(settings, &self->state->comparison))
-        return;
-    gpointer kept = g_memdup2(settings, sizeof *settings);
-    gs_history_push(&self->edits, swap_settings, kept, g_free);
-    swap_settings(self, kept);
-}
 
 static gboolean read_files(GsRevision *revision, GsProgress *progress, GError **error)
 {
@@ -106,27 +51,15 @@ void gs_session_rename_member(GsSession *self, guint member, const char *name)
     gs_revision_start(revision, self);
 }
 
-void gs_session_set_match(GsSession *self, const char *match, guint32 bookmark)
+void gs_session_set_match(GsSession *self, const char *match)
 {
     GsRevision *revision = gs_revision_new(self);
     revision->match = g_intern_string(match);
-    revision->bookmark = bookmark;
+
     gs_revision_start(revision, self);
 }
 
-guint32 gs_session_edited(const GsSession *self)
+gboolean gs_session_is_revising(const GsSession *self)
 {
-    const GsComparison *comparison = gs_session_comparison(self);
-    guint32 last = GS_NONE;
-    for (guint m = 0; comparison && m < comparison->n; m++)
-        if (gs_session_member_role(self, m) == GS_ROLE_WHAT_IF &&
-            (last == GS_NONE || last != self->edited))
-            last = m;
-    return last;
-}
-
-void gs_session_choose_edited(GsSession *self, guint member)
-{
-    self->edited = member;
-    gs_session_changed(self, GS_CHANGED_COMPARISON);
+    return self->revision_job.progress != NULL;
 }

@@ -1,30 +1,16 @@
-/* The session's operations on a comparison. Each can be undone, bar the moves of a slider. */
+/* The operations that change which graphs are compared, or what is in them. Each can be undone. */
 #pragma once
 
-#include "session/session.h"
-
-/* NULL unless graphs are compared. */
-GsComparison *gs_session_comparison(const GsSession *self);
-const char *gs_session_member_name(const GsSession *self, guint member);
-/* The names of the graphs that have a node, with commas between. */
-char *gs_session_members_with(const GsSession *self, guint32 node);
-GsRole gs_session_member_role(const GsSession *self, guint member);
-
-/* For all but the match and the number of graphs. Sliding is not remembered for undo. */
-void gs_session_set_comparison(GsSession *self, const GsCompareSettings *settings);
-void gs_session_slide_comparison(GsSession *self, const GsCompareSettings *settings);
+#include "session/comparison.h"
 
 /* These make another union and its atlas, and change over once that is ready. */
 void gs_session_add_files(GsSession *self, GFile *const *files, guint n);
 void gs_session_duplicate_member(GsSession *self, guint member);
 void gs_session_remove_member(GsSession *self, guint member);
 void gs_session_rename_member(GsSession *self, guint member, const char *name);
-/* Then goes to the bookmark at that place, unless it is GS_NONE. */
-void gs_session_set_match(GsSession *self, const char *match, guint32 bookmark);
-
-/* The what-if copy that edits go to, or GS_NONE. */
-guint32 gs_session_edited(const GsSession *self);
-void gs_session_choose_edited(GsSession *self, guint member);
+void gs_session_set_match(GsSession *self, const char *match);
+/* Whether such a change is under way. */
+gboolean gs_session_is_revising(const GsSession *self);
 
 typedef enum {
     GS_WHAT_IF_ADD_NODE,    /* id, label; it gets an edge from each selected node */

@@ -25,17 +25,22 @@ void gs_session_travel_to_edge(GsSession *self, guint32 edge);
 /* Returns to a remembered view, with its style and its positions. */
 void gs_session_restore(GsSession *self, const GsRequest *state);
 
-/* The canvas was panned onto `node`. All such calls up to gs_session_end_pan() are one step back.
- */
-void gs_session_follow(GsSession *self, guint32 node);
+/* The picture has been panned to there. With "follow", the focus goes to the node in the middle,
+ * and all such calls up to gs_session_end_pan() are one step back. */
+void gs_session_pan(GsSession *self, GsCamera camera);
 void gs_session_end_pan(GsSession *self);
 
-/* It must have passed gs_arrangement_check(). */
-void gs_session_arrange(GsSession *self, const GsArrangement *arrangement);
+/* It must have passed gs_arrangement_check(). `paper` is the size of exports, or 0. */
+void gs_session_arrange(GsSession *self, const GsArrangement *arrangement, GsPoint paper);
 void gs_session_set_filter(GsSession *self, GsFilter *filter);
 void gs_session_set_budget(GsSession *self, guint32 budget);
 
-/* Brings the nodes of the path that has been found into view. */
-void gs_session_show_path(GsSession *self);
+void gs_session_show_nodes(GsSession *self, GsSpan nodes, GsAim aim);
 
-void gs_session_step_history(GsSession *self, GsHistory *history, gboolean forward);
+typedef enum {
+    GS_HISTORY_EDITS, /* undo and redo */
+    GS_HISTORY_TRAIL, /* back and forward */
+} GsHistoryKind;
+
+gboolean gs_session_can_step(const GsSession *self, GsHistoryKind kind, gboolean forward);
+void gs_session_step_history(GsSession *self, GsHistoryKind kind, gboolean forward);

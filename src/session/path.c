@@ -1,8 +1,8 @@
 #include "session/path.h"
 
 #include "base/i18n.h"
-#include "session/autosave.h"
 #include "session/moves.h"
+#include "session/private.h"
 
 typedef struct {
     GsGraph *graph;
@@ -29,10 +29,10 @@ static void on_found(gpointer owner, gpointer input, gpointer result, const GErr
 {
     GsSession *self = owner;
     const Search *search = input;
-    self->path = result;
-    self->path_error = error ? g_strdup(error->message) : NULL;
-    if (search->show && self->path && self->path->nodes->len)
-        gs_session_show_path(self);
+    self->path.found = result;
+    self->path.error = error ? g_strdup(error->message) : NULL;
+    if (search->show && self->path.found && self->path.found->nodes->len)
+        gs_session_show_nodes(self, gs_indices_span(self->path.found->nodes), GS_AIM_PATH);
     gs_session_changed(self, GS_CHANGED_PATH);
 }
 
@@ -41,13 +41,14 @@ static void on_abandoned(gpointer owner)
     gs_session_set_path(owner, GS_NO_PATH);
 }
 
-void gs_session_clear_path(GsSession *self)
+void gs_path_forget(GsSession *self)
 {
     gs_job_cancel(&self->path_job);
-    g_clear_pointer(&self->path, gs_path_free);
-    g_clear_pointer(&self->path_error, g_free);
-    g_clear_pointer(&self->path_filter, gs_filter_unref);
-    self->path_query = GS_NO_PATH;
+    g_clear_pointer(&self->path.found, gs_path_free);
+    g_clear_pointer(&self->path.error, g_free);
+    g_clear_pointer(&self->path.filter, gs_filter_unref);
+    self->path.query = GS_NO_PATH;
+    self->path.show = FALSE;
 }
 
 static void ask(GsSession *self, gboolean show)
@@ -55,12 +56,12 @@ static void ask(GsSession *self, gboolean show)
     static const GsJobKind kind = {
         N_("Looking for a path"),    find, on_found, on_abandoned, search_free,
         (GDestroyNotify)gs_path_free};
-    gs_session_clear_path(self);
-    self->path_query = self->state->path;
-    self->path_filter = gs_filter_ref(self->state->exploration->filter);
-    if (gs_path_has_ends(self->path_query)) {
-        Search search = {gs_graph_ref(self->document->graph), gs_filter_ref(self->path_filter),
-                         self->path_query, show};
+    gs_path_forget(self);
+    self->path.query = self->request->path;
+    self->path.filter = gs_filter_ref(self->request->exploration->filter);
+    if (gs_path_has_ends(self->path.query)) {
+        Search search = {gs_graph_ref(self->document->graph), gs_filter_ref(self->path.filter),
+                         self->path.query, show};
         gs_job_start(&self->path_job, &kind, self, g_memdup2(&search, sizeof search));
     }
     gs_session_changed(self, GS_CHANGED_PATH);
@@ -68,17 +69,34 @@ static void ask(GsSession *self, gboolean show)
 
 void gs_session_set_path(GsSession *self, GsPathQuery query)
 {
-    self->state->path = query;
-    if (self->landed)
-        self->landed->path = query;
-    gs_autosave_touch(self->autosave);
+    self->request->path = query;
+    if (self->shown)
+        self->shown->path = query;
+    gs_session_touch(self);
     ask(self, TRUE);
 }
 
-void gs_session_update_path(GsSession *self)
+void gs_path_update(GsSession *self)
 {
-    GsPathQuery wanted = self->state->path, known = self->path_query;
+    GsPathQuery wanted = self->request->path, known = self->path.query;
     if (wanted.from != known.from || wanted.to != known.to || wanted.by_weight != known.by_weight ||
-        wanted.directed != known.directed || self->path_filter != self->state->exploration->filter)
-        ask(self, FALSE);
+        wanted.directed != known.directed ||
+        self->path.filter != self->request->exploration->filter)
+        ask(self, self->path.show);
+    self->path.show = FALSE;
+}
+
+GsPathQuery gs_session_path_query(const GsSession *self)
+{
+    return self->path.query;
+}
+
+const GsPath *gs_session_path(const GsSession *self)
+{
+    return self->path.found;
+}
+
+const char *gs_session_path_error(const GsSession *self)
+{
+    return self->path.error;
 }

@@ -5,7 +5,11 @@
 
 /* Once both ends are chosen, looks for the path and shows it. */
 void gs_session_set_path(GsSession *self, GsPathQuery query);
-/* If the state has come to have another path or filter, looks again, and leaves the view alone. */
-void gs_session_update_path(GsSession *self);
-/* Drops the question and the answer, and tells nobody. */
-void gs_session_clear_path(GsSession *self);
+GsPathQuery gs_session_path_query(const GsSession *self);
+/* Both are NULL until it has been looked for, and then one of them is. */
+const GsPath *gs_session_path(const GsSession *self);
+const char *gs_session_path_error(const GsSession *self);
+
+/* For the session's own files. The first looks again if the request has another path or filter. */
+void gs_path_update(GsSession *self);
+void gs_path_forget(GsSession *self);

@@ -2,14 +2,17 @@
 
 #include "base/i18n.h"
 #include "session/autosave.h"
-#include "session/bookmarks.h"
+#include "session/lifecycle.h"
+#include "session/private.h"
 #include "stitch/build.h"
+#include "stitch/patch-column.h"
 #include "workspace/carry.h"
 
 /* All of a document that belongs to one union. Edits are undone in order, so the earlier ones find
  * their own graph back in place. */
 typedef struct {
     GsAtlas *atlas;
+    GsAttributes *attributes;
     GsSource *source;
     GsRequest *state;
     GsAdjustments *adjustments;
@@ -20,6 +23,7 @@ static void version_free(gpointer data)
 {
     Version *version = data;
     gs_atlas_unref(version->atlas);
+    gs_attributes_unref(version->attributes);
     gs_source_unref(version->source);
     gs_request_free(version->state);
     gs_adjustments_free(version->adjustments);
@@ -33,18 +37,19 @@ static void swap_version(gpointer owner, gpointer data)
     GsDocument *document = self->document;
     Version next = *(Version *)data;
     gs_session_leave_graph(self);
-    *(Version *)data = (Version){document->atlas, document->source, self->state,
-                                 document->adjustments, document->bookmarks};
+    *(Version *)data = (Version){document->atlas, document->attributes,  document->source,
+                                 self->request,   document->adjustments, document->bookmarks};
     g_autoptr(GsGraph) old = document->graph;
     g_autoptr(GArray) visited = document->visited;
     document->graph = gs_graph_ref(next.atlas->graph);
     document->visited = gs_carry_nodes(gs_indices_span(visited), old, document->graph);
     document->atlas = next.atlas;
+    document->attributes = next.attributes;
     document->source = next.source;
     document->adjustments = next.adjustments;
     document->bookmarks = next.bookmarks;
-    self->state = next.state;
-    gs_autosave_store_graph(self->autosave);
+    self->request = next.state;
+    gs_autosave_store_graph(self);
     gs_session_enter_graph(self, 0);
 }
 
@@ -55,7 +60,7 @@ GsRevision *gs_revision_new(const GsSession *session)
         .roster = gs_roster_new(source),
         .match = source->match,
         .removed = GS_NONE,
-        .bookmark = GS_NONE,
+
         .member = GS_NONE,
         .nodes = gs_indices_new(),
         .before = gs_source_ref(source),
@@ -73,6 +78,7 @@ static void revision_free(gpointer data)
     g_array_unref(self->nodes);
     gs_source_unref(self->before);
     g_clear_pointer(&self->after, gs_source_unref);
+    g_clear_pointer(&self->attributes, gs_attributes_unref);
     g_free(self);
 }
 
@@ -87,13 +93,15 @@ static gpointer revise(gpointer input, GsProgress *progress, GError **error)
     GsGraph *graph = self->after->comparison->graph;
     if (self->options.patches_by && !gs_columns_find(graph->node_columns, self->options.patches_by))
         self->options.patches_by = NULL;
-    return gs_atlas_build(graph, self->options, 0, progress, error);
+    GsAtlas *atlas = gs_atlas_build(graph, self->options, 0, progress, error);
+    self->attributes = atlas ? gs_atlas_attributes(atlas) : NULL;
+    return atlas;
 }
 
 static GsRequest *carry_state(const GsRevision *self, const GsRequest *old)
 {
     const GsComparison *comparison = self->after->comparison;
-    GsRequest *state = gs_carry_request(old, comparison->graph, NULL, NULL);
+    GsRequest *state = gs_carry_request(old, self->attributes, NULL, NULL);
     GsCompareSettings *settings = &state->comparison;
     *settings = old->comparison;
     if (self->removed != GS_NONE)
@@ -133,16 +141,20 @@ static void adopt(gpointer owner, gpointer input, gpointer result, const GError 
         return;
     }
     GsGraph *graph = self->after->comparison->graph;
-    Version version = {result, gs_source_ref(self->after), carry_state(self, session->state),
+    Version version = {result,
+                       gs_attributes_ref(self->attributes),
+                       gs_source_ref(self->after),
+                       carry_state(self, session->request),
                        gs_carry_adjustments(document->adjustments, document->graph, graph, NULL),
                        gs_bookmarks_new()};
     for (guint i = 0; i < document->bookmarks->len; i++)
-        g_ptr_array_add(version.bookmarks, gs_bookmark_carry(document->bookmarks->pdata[i], graph));
+        g_ptr_array_add(version.bookmarks,
+                        gs_bookmark_carry(document->bookmarks->pdata[i], self->attributes));
     gpointer kept = g_memdup2(&version, sizeof version);
     gs_history_push(&session->edits, swap_version, kept, version_free);
     swap_version(session, kept);
-    if (self->bookmark != GS_NONE)
-        gs_session_go_to_bookmark(session, self->bookmark);
+    if (self->then)
+        self->then(session, self->argument);
 }
 
 static void on_abandoned(gpointer session)

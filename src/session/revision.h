@@ -15,14 +15,19 @@ struct GsRevision {
     gpointer data;
     GDestroyNotify free_data;
 
+    /* Optional: called once the change has been made. */
+    void (*then)(GsSession *session, guint argument);
+    guint argument;
+
     /* Each of these may be GS_NONE. */
-    guint32 removed;  /* the member that is no longer in the roster */
-    guint32 bookmark; /* to go to afterwards */
-    guint32 member;   /* whose own `nodes` are then brought into view */
+    guint32 removed; /* the member that is no longer in the roster */
+
+    guint32 member; /* whose own `nodes` are then brought into view */
     GArray *nodes;
 
     GsSource *before, *after;
     GsAtlasOptions options;
+    GsAttributes *attributes; /* of the new union */
 };
 
 /* With everything as it is now. */

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "graph/edit.h"
 #include "session/members.h"
+#include "session/private.h"
 #include "session/revision.h"
 
 typedef struct {

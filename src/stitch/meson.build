@@ -5,6 +5,7 @@ core_sources += files(
   'cluster.c',
   'cover.c',
   'exploration.c',
+  'patch-column.c',
   'patch-tree.c',
   'poses.c',
   'settle.c',

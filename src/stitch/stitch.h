@@ -5,8 +5,8 @@
 #include "layout/drawing.h"
 #include "stitch/adjustments.h"
 
-/* `view` is sorted, and `adjustments` may be NULL. Returns NULL only if cancelled. */
-GsDrawing *gs_stitch(const GsAtlas *atlas, const GsAdjustments *adjustments, GsSpan view,
+/* `view` is sorted, and `adjustments` and `filter` may be NULL. Returns NULL only if cancelled. */
+GsDrawing *gs_stitch(const GsAtlas *atlas, const GsAdjustments *adjustments, GsFilter *filter, GsSpan view,
                      GsProgress *progress);
 
 /* The visible patches, sorted: those with a node of `view` in their core. */

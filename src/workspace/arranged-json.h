@@ -5,14 +5,14 @@
 #include "request/request.h"
 #include "workspace/json-tree.h"
 
-/* Each appends a member, unless there is nothing to store. */
-void gs_json_put_arrangement(GString *out, const GsArrangement *how, const GsGraph *graph);
-void gs_json_put_arranged(GString *out, const GsDrawing *drawing);
+/* Each appends a member, unless there is nothing to store. Both hold the page's size too. */
+void gs_json_put_arrangement(GString *out, const GsRequest *request);
+void gs_json_put_arranged(GString *out, const GsRequest *request);
 
-/* `json` may be NULL. One that cannot be applied to `graph` becomes none, with a sentence in
+/* `json` may be NULL. One that cannot be applied to that graph becomes none, with a sentence in
  * `notes` unless that is NULL. */
-void gs_json_read_arrangement(const GsJson *json, const GsGraph *graph, GsArrangement *how,
-                              GPtrArray *notes, gboolean *ok);
+void gs_json_read_arrangement(const GsJson *json, const GsAttributes *attributes,
+                              GsRequest *request, GPtrArray *notes, gboolean *ok);
 
 /* `json` may be NULL. `places` has, for each node that was stored, its place in `drawing` or
  * GS_NONE. Edges that were not stored are straight. */

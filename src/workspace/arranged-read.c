@@ -21,15 +21,15 @@ static GsPoint read_page(const GsJson *json, gboolean *ok)
 
 /* Interned names are never released, so only those that the graph has are interned. Returns the
  * first that it lacks, or NULL. */
-static const char *read_columns(const GsJson *list, const GsGraph *graph, const char **names,
-                                guint most, gboolean *ok)
+static const char *read_columns(const GsJson *list, const GsAttributes *attributes,
+                                const char **names, guint most, gboolean *ok)
 {
     const char *lost = NULL;
     guint n = gs_json_length(list, ok);
     *ok &= n <= most;
     for (guint k = 0; k < MIN(n, most); k++) {
         const char *name = gs_json_text(gs_json_at(list, k), ok);
-        if (gs_columns_find(graph->node_columns, name))
+        if (gs_attributes_find(attributes, FALSE, name, NULL))
             names[k] = g_intern_string(name);
         else if (!lost)
             lost = name;
@@ -51,31 +51,33 @@ static GsPlaces *read_places(const GsJson *json, gboolean *ok)
     return places;
 }
 
-void gs_json_read_arrangement(const GsJson *json, const GsGraph *graph, GsArrangement *how,
-                              GPtrArray *notes, gboolean *ok)
+void gs_json_read_arrangement(const GsJson *json, const GsAttributes *attributes,
+                              GsRequest *request, GPtrArray *notes, gboolean *ok)
 {
     if (!json)
         return;
+    GsArrangement *how = &request->arrangement;
     how->method = gs_json_choice(gs_json_get(json, "method"), gs_arrange_words, ok);
     how->scope = gs_json_choice(gs_json_get(json, "scope"), gs_scope_words, ok);
     if (how->scope == GS_SCOPE_PATCH)
-        how->node = gs_graph_find(graph, gs_json_text(gs_json_get(json, "node"), ok));
+        how->node = gs_graph_find(attributes->graph, gs_json_text(gs_json_get(json, "node"), ok));
     how->aspect = gs_json_real(gs_json_get(json, "aspect"), 0, GS_MOST_ASPECT, ok);
-    how->page = read_page(json, ok);
+    request->page.size = read_page(json, ok);
     how->sideways = gs_json_flag(gs_json_get(json, "sideways"), ok);
     how->anchoring = gs_json_choice(gs_json_get(json, "anchoring"), gs_anchor_words, ok);
     how->slack = gs_json_real(gs_json_get(json, "slack"), 0, GS_MOST_SLACK, ok);
     how->places = read_places(json, ok);
-    const char *group =
-        read_columns(gs_json_get(json, "group_by"), graph, how->group_by, GS_MOST_GROUPINGS, ok);
-    const char *anchor = read_columns(gs_json_get(json, "columns"), graph, how->anchor_columns,
+    const char *group = read_columns(gs_json_get(json, "group_by"), attributes, how->group_by,
+                                     GS_MOST_GROUPINGS, ok);
+    const char *anchor = read_columns(gs_json_get(json, "columns"), attributes, how->anchor_columns,
                                       G_N_ELEMENTS(how->anchor_columns), ok);
     *ok &= how->method != GS_ARRANGE_NONE;
 
     const char *lost = how->method != GS_ARRANGE_CONSTRAINED ? NULL : group ? group : anchor;
-    if (*ok && !lost && gs_arrangement_check(how, graph, NULL))
+    if (*ok && !lost && gs_arrangement_check(how, attributes, NULL))
         return;
     gs_arrangement_clear(how);
+    request->page = (GsPage){0};
     if (notes)
         g_ptr_array_add(
             notes, lost ? g_strdup_printf(
@@ -175,7 +177,7 @@ void gs_json_read_arranged(const GsJson *json, GsSpan places, GsDrawing *drawing
         return;
     const GsJson *boxed = gs_json_get(json, "boxed"), *notes = gs_json_get(json, "notes");
     guint n_boxed = gs_json_length(boxed, ok);
-    drawing->page = read_page(json, ok);
+
     drawing->boxed = n_boxed ? g_new0(guint8, (gsize)drawing->n + 1) : NULL;
     for (guint k = 0; k < n_boxed; k++) {
         guint32 place = read_place(gs_json_at(boxed, k), places, ok);

@@ -17,17 +17,18 @@ static void put_page(GString *out, GsPoint page)
     g_string_append_c(out, ']');
 }
 
-void gs_json_put_arrangement(GString *out, const GsArrangement *how, const GsGraph *graph)
+void gs_json_put_arrangement(GString *out, const GsRequest *request)
 {
+    const GsArrangement *how = &request->arrangement;
     if (how->method == GS_ARRANGE_NONE)
         return;
     gs_json_open(out, "arrangement", '{');
     gs_json_put_text(out, "method", gs_arrange_words[how->method]);
     gs_json_put_text(out, "scope", gs_scope_words[how->scope]);
     if (how->scope == GS_SCOPE_PATCH)
-        gs_json_put_text(out, "node", gs_graph_id(graph, how->node));
+        gs_json_put_text(out, "node", gs_graph_id(request->exploration->graph, how->node));
     gs_json_put_number(out, "aspect", how->aspect);
-    put_page(out, how->page);
+    put_page(out, request->page.size);
     gs_json_put_flag(out, "sideways", how->sideways);
     gs_json_put_texts(out, "group_by", how->group_by, gs_arrangement_n_groupings(how));
     gs_json_put_text(out, "anchoring", gs_anchor_words[how->anchoring]);
@@ -80,12 +81,13 @@ static void put_groups(GString *out, const GsDrawing *drawing)
     g_string_append_c(out, ']');
 }
 
-void gs_json_put_arranged(GString *out, const GsDrawing *drawing)
+void gs_json_put_arranged(GString *out, const GsRequest *request)
 {
+    const GsDrawing *drawing = request->drawing;
     if (!drawing->boxed && !drawing->groups && !drawing->anchors && !drawing->notes)
         return;
     gs_json_open(out, "arranged", '{');
-    put_page(out, drawing->page);
+    put_page(out, request->page.size);
     gs_json_open(out, "boxed", '[');
     for (guint32 i = 0; drawing->boxed && i < drawing->n; i++)
         if (drawing->boxed[i])

@@ -81,22 +81,22 @@ void gs_bookmark_free(GsBookmark *self)
 }
 
 GsBookmark *gs_bookmark_resolve(gint64 id, const char *name, const char *note, GBytes *thumbnail,
-                                GBytes *stored, GsGraph *graph)
+                                GBytes *stored, const GsAttributes *attributes)
 {
     if (id <= 0 || !g_utf8_validate(name, -1, NULL) || !g_utf8_validate(note, -1, NULL) ||
         (thumbnail && !is_thumbnail(thumbnail)))
         return NULL;
     g_autoptr(GsBookmark) self = assemble(id, name, note, thumbnail, stored);
-    self->state = gs_view_from_json(stored, graph, self->gone, self->notes);
+    self->state = gs_view_from_json(stored, attributes, self->gone, self->notes);
     return self->state ? g_steal_pointer(&self) : NULL;
 }
 
-GsBookmark *gs_bookmark_carry(const GsBookmark *self, GsGraph *graph)
+GsBookmark *gs_bookmark_carry(const GsBookmark *self, const GsAttributes *attributes)
 {
     GsBookmark *copy = assemble(self->id, self->name, self->note, self->thumbnail, self->stored);
-    copy->state = gs_view_from_json(self->stored, graph, copy->gone, copy->notes);
+    copy->state = gs_view_from_json(self->stored, attributes, copy->gone, copy->notes);
     if (!copy->state)
-        copy->state = gs_request_new(graph);
+        copy->state = gs_request_new(attributes->graph);
     return copy;
 }
 

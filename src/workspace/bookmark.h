@@ -27,9 +27,9 @@ void gs_bookmark_free(GsBookmark *self);
 
 /* A bookmark from its stored parts. NULL if one of them is not valid. */
 GsBookmark *gs_bookmark_resolve(gint64 id, const char *name, const char *note, GBytes *thumbnail,
-                                GBytes *stored, GsGraph *graph);
+                                GBytes *stored, const GsAttributes *attributes);
 /* The same bookmark in another graph. Nodes that were gone and have come back are in it again. */
-GsBookmark *gs_bookmark_carry(const GsBookmark *self, GsGraph *graph);
+GsBookmark *gs_bookmark_carry(const GsBookmark *self, const GsAttributes *attributes);
 
 /* A sentence that counts the gone nodes and names the first few; NULL if there are none. */
 char *gs_bookmark_describe_gone(const GsBookmark *self);

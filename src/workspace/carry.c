@@ -7,11 +7,12 @@
 /* Reading back fails only for what no workspace could hold, such as a position that is not a
  * number. That is not carried over. */
 
-GsRequest *gs_carry_request(const GsRequest *state, GsGraph *to, GPtrArray *gone, GPtrArray *notes)
+GsRequest *gs_carry_request(const GsRequest *state, const GsAttributes *to, GPtrArray *gone,
+                            GPtrArray *notes)
 {
     g_autoptr(GBytes) json = gs_view_to_json(state);
     GsRequest *carried = gs_view_from_json(json, to, gone, notes);
-    return carried ? carried : gs_request_new(to);
+    return carried ? carried : gs_request_new(to->graph);
 }
 
 GsAdjustments *gs_carry_adjustments(const GsAdjustments *adjustments, const GsGraph *from,

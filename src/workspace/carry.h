@@ -8,7 +8,8 @@
 
 /* Adds to `gone` the ids of visible nodes that `to` lacks, and to `notes` a sentence for each
  * condition and style that no longer applies. The remaining nodes keep their positions. */
-GsRequest *gs_carry_request(const GsRequest *state, GsGraph *to, GPtrArray *gone, GPtrArray *notes);
+GsRequest *gs_carry_request(const GsRequest *state, const GsAttributes *to, GPtrArray *gone,
+                            GPtrArray *notes);
 
 /* Adds a sentence to `notes` if pins or relayouts lost their nodes. */
 GsAdjustments *gs_carry_adjustments(const GsAdjustments *adjustments, const GsGraph *from,

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "graph/index.h"
+#include "stitch/patch-column.h"
 #include "workspace/carry.h"
 #include "workspace/schema.h"
 #include "workspace/stored-atlas.h"
@@ -14,6 +15,7 @@
 void gs_contents_clear(GsContents *self)
 {
     g_clear_pointer(&self->graph, gs_graph_unref);
+    g_clear_pointer(&self->attributes, gs_attributes_unref);
     g_clear_pointer(&self->atlas, gs_atlas_unref);
     g_clear_pointer(&self->source, gs_source_unref);
     g_clear_pointer(&self->view, gs_request_free);
@@ -51,26 +53,27 @@ static gboolean load_graph(GsDb *db, GsContents *contents, gboolean unite)
 }
 
 /* FALSE if it is not valid. A name that a later version uses is passed over. */
-static gboolean read_state(const char *name, GBytes *json, GsGraph *graph, GsContents *contents)
+static gboolean read_state(const char *name, GBytes *json, const GsAttributes *attributes,
+                           GsContents *contents)
 {
     if (g_str_equal(name, "view") && !contents->view) {
         g_autoptr(GPtrArray) gone = g_ptr_array_new_with_free_func(g_free);
-        contents->view = gs_view_from_json(json, graph, gone, contents->notes);
+        contents->view = gs_view_from_json(json, attributes, gone, contents->notes);
         gs_note_gone_from_view(gone->len, contents->notes);
         return contents->view != NULL;
     }
     if (g_str_equal(name, "adjustments") && !contents->adjustments) {
-        contents->adjustments = gs_adjustments_from_json(json, graph, contents->notes);
+        contents->adjustments = gs_adjustments_from_json(json, attributes->graph, contents->notes);
         return contents->adjustments != NULL;
     }
     if (g_str_equal(name, "visited") && !contents->visited) {
-        contents->visited = gs_nodes_from_json(json, graph);
+        contents->visited = gs_nodes_from_json(json, attributes->graph);
         return contents->visited != NULL;
     }
     return TRUE;
 }
 
-static void load_last(GsDb *db, GsGraph *graph, GsContents *contents)
+static void load_last(GsDb *db, const GsAttributes *attributes, GsContents *contents)
 {
     contents->notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GsQuery) query =
@@ -78,7 +81,7 @@ static void load_last(GsDb *db, GsGraph *graph, GsContents *contents)
     while (gs_db_next(db, query)) {
         const char *name = gs_query_text(query, 1);
         g_autoptr(GBytes) json = gs_query_bytes(query, 2);
-        if (!sqlite3_column_int(query, 0) || !name || !read_state(name, json, graph, contents))
+        if (!sqlite3_column_int(query, 0) || !name || !read_state(name, json, attributes, contents))
             gs_db_damaged(db, _("its last view, pins or visited nodes are not valid"));
     }
     if (!contents->adjustments)
@@ -86,7 +89,7 @@ static void load_last(GsDb *db, GsGraph *graph, GsContents *contents)
     if (!contents->visited)
         contents->visited = gs_indices_new();
     contents->damage = g_ptr_array_new_with_free_func(g_free);
-    contents->bookmarks = gs_bookmarks_load(db, graph, contents->damage);
+    contents->bookmarks = gs_bookmarks_load(db, attributes, contents->damage);
 }
 
 void gs_contents_load(GsDb *db, GsContents *contents)
@@ -97,13 +100,14 @@ void gs_contents_load(GsDb *db, GsContents *contents)
     gs_progress_stage(db->progress, _("Indexing the graph"));
     if (!contents->source->comparison)
         gs_graph_index(contents->graph);
-    load_last(db, contents->graph, contents);
+    contents->attributes = gs_atlas_attributes(contents->atlas);
+    load_last(db, contents->attributes, contents);
 }
 
 gboolean gs_contents_check(GsDb *db)
 {
     g_auto(GsContents) contents = {0};
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     gs_progress_stage(db->progress, _("Checking the workspace"));
     if (load_graph(db, &contents, FALSE))
         load_last(db, blank, &contents);
@@ -133,7 +137,7 @@ void gs_contents_store_graph(GsDb *db, const GsAtlas *atlas, const GsSource *sou
 /* Takes `json`. */
 static void store_state(GsDb *db, const char *name, GBytes *json)
 {
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     g_auto(GsContents) read_back = {0};
     if (!read_state(name, json, blank, &read_back))
         gs_db_fail(db, GS_WORKSPACE_ERROR_INVALID,

@@ -10,6 +10,7 @@ typedef struct GsDb GsDb;
 typedef struct {
     GsGraph *graph;
     GsAtlas *atlas;
+    GsAttributes *attributes;
     GsSource *source;
     GsRequest *view; /* the last one, or NULL */
     GsAdjustments *adjustments;

@@ -20,7 +20,7 @@
     ", deleted IS NOT 0, id, place, name, note, thumbnail, view FROM bookmark"
 
 /* Of SELECT_ROWS. NULL if the row is damaged. */
-static GsBookmark *read_row(GsQuery *query, GsGraph *graph)
+static GsBookmark *read_row(GsQuery *query, const GsAttributes *attributes)
 {
     gint64 place = sqlite3_column_int64(query, 3);
     const char *name = gs_query_text(query, 4), *note = gs_query_text(query, 5);
@@ -29,7 +29,8 @@ static GsBookmark *read_row(GsQuery *query, GsGraph *graph)
     g_autoptr(GBytes) thumbnail =
         sqlite3_column_type(query, 6) == SQLITE_NULL ? NULL : gs_query_bytes(query, 6);
     g_autoptr(GBytes) view = gs_query_bytes(query, 7);
-    return gs_bookmark_resolve(sqlite3_column_int64(query, 2), name, note, thumbnail, view, graph);
+    return gs_bookmark_resolve(sqlite3_column_int64(query, 2), name, note, thumbnail, view,
+                               attributes);
 }
 
 /* The name may be what is damaged. */
@@ -45,7 +46,7 @@ static void note_damage(GsQuery *query, GPtrArray *notes)
             name);
 }
 
-GPtrArray *gs_bookmarks_load(GsDb *db, GsGraph *graph, GPtrArray *notes)
+GPtrArray *gs_bookmarks_load(GsDb *db, const GsAttributes *attributes, GPtrArray *notes)
 {
     /* Sorted here, because ORDER BY would yield nothing from a table that is damaged halfway. */
     g_autoptr(GsQuery) query = gs_db_query(db, SELECT_ROWS, "");
@@ -56,7 +57,7 @@ GPtrArray *gs_bookmarks_load(GsDb *db, GsGraph *graph, GPtrArray *notes)
         gboolean intact = sqlite3_column_int(query, 0);
         if (intact && sqlite3_column_int(query, 1))
             continue;
-        GsBookmark *bookmark = read_row(query, graph);
+        GsBookmark *bookmark = read_row(query, attributes);
         if (bookmark) {
             gs_heap_push(&order, sqlite3_column_double(query, 3), found->len);
             g_ptr_array_add(found, bookmark);
@@ -111,7 +112,7 @@ void gs_bookmarks_add(GsDb *db, const GsBookmark *bookmark)
         set_deleted(db, bookmark->id, 0);
         return;
     }
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     g_autoptr(GsBookmark) read_back = gs_bookmark_resolve(
         bookmark->id, bookmark->name, bookmark->note, bookmark->thumbnail, bookmark->stored, blank);
     if (!read_back)
@@ -127,7 +128,7 @@ void gs_bookmarks_add(GsDb *db, const GsBookmark *bookmark)
 /* The id of the first of that name, or 0. A damaged one is never replaced. */
 static gint64 find_by_name(GsDb *db, const char *name)
 {
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     g_autoptr(GsQuery) query = gs_db_query(
         db, SELECT_ROWS " WHERE name = ? AND deleted = 0 ORDER BY place, id", "s", name);
     while (gs_db_next(db, query)) {

@@ -6,7 +6,7 @@
 
 /* In order, without the deleted ones. A damaged one is passed over, and named in `notes` unless
  * that is NULL. What was read before an error is kept. Never NULL. */
-GPtrArray *gs_bookmarks_load(GsDb *db, GsGraph *graph, GPtrArray *notes);
+GPtrArray *gs_bookmarks_load(GsDb *db, const GsAttributes *attributes, GPtrArray *notes);
 
 /* Brings back the row with its id if there is one, and otherwise makes one at the end. */
 void gs_bookmarks_add(GsDb *db, const GsBookmark *bookmark);

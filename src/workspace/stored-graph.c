@@ -139,7 +139,7 @@ static gboolean load_columns(GsDb *db, gint64 id, const GsJson *shape, const cha
     const GsJson *list = gs_json_get(shape, kind);
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < gs_json_length(list, &ok) && ok; i++) {
-        GsColumn *column = g_new0(GsColumn, 1);
+        GsColumn *column = g_atomic_rc_box_new0(GsColumn);
         g_ptr_array_add(columns, column);
         column->name = g_strdup(gs_json_text(gs_json_get(gs_json_at(list, i), "name"), &ok));
         column->type = gs_json_choice(gs_json_get(gs_json_at(list, i), "type"), gs_type_words, &ok);

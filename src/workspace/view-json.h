@@ -10,7 +10,8 @@
 #define GS_FARTHEST 1e9
 
 GBytes *gs_view_to_json(const GsRequest *state);
-GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes);
+GsRequest *gs_view_from_json(GBytes *json, const GsAttributes *attributes, GPtrArray *gone,
+                             GPtrArray *notes);
 
 GBytes *gs_adjustments_to_json(const GsAdjustments *adjustments, const GsGraph *graph);
 GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtrArray *notes);
@@ -18,5 +19,5 @@ GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtr
 GBytes *gs_nodes_to_json(GsSpan nodes, const GsGraph *graph);
 GArray *gs_nodes_from_json(GBytes *json, const GsGraph *graph);
 
-/* A graph with no nodes, to read against when only the verdict matters. */
-GsGraph *gs_blank_graph_new(void);
+/* Those of a graph with no nodes, to read against when only the verdict matters. */
+GsAttributes *gs_blank_attributes_new(void);

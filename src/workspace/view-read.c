@@ -15,6 +15,7 @@ typedef struct {
     const GsGraph *graph;
     GPtrArray *notes;
     gboolean ok;
+    const GsAttributes *attributes; /* for a view */
 } Reader;
 
 /* The next of a list of ids, which must be in the order of nodes. Adds one that the graph lacks to
@@ -93,16 +94,6 @@ static void read_exploration(Reader *self, const GsJson *json, GsExploration *ex
     }
 }
 
-/* Whether the graph has what the condition tests. Asking first spares an error that would list all
- * of its attributes. */
-static gboolean has_attribute(const GsGraph *graph, GsCondition condition)
-{
-    if (condition.on_edges)
-        return gs_columns_find(graph->edge_columns, condition.attribute) != NULL;
-    return gs_columns_find(graph->node_columns, condition.attribute) ||
-           g_str_equal(condition.attribute, GS_DEGREE);
-}
-
 static void read_conditions(Reader *self, const GsJson *list, GsExploration *exploration)
 {
     guint n = gs_json_length(list, &self->ok);
@@ -115,10 +106,7 @@ static void read_conditions(Reader *self, const GsJson *list, GsExploration *exp
             gs_json_choice(gs_json_get(item, "test"), gs_test_words, &self->ok),
             gs_json_text(gs_json_get(item, "value"), &self->ok),
         };
-        GsFilter *filter =
-            has_attribute(self->graph, condition)
-                ? gs_filter_with(exploration->filter, exploration->graph, condition, NULL)
-                : NULL;
+        GsFilter *filter = gs_filter_with(exploration->filter, self->attributes, condition, NULL);
         if (filter) {
             gs_filter_unref(exploration->filter);
             exploration->filter = filter;
@@ -131,18 +119,21 @@ static void read_conditions(Reader *self, const GsJson *list, GsExploration *exp
 }
 
 /* Sets `lost` to the name of an attribute that the graph lacks, or else to NULL. */
-static GsChannel read_channel(Reader *self, const GsJson *json, GsBy otherwise, const char **lost)
+static GsChannel read_channel(Reader *self, const GsJson *json, GsChannel otherwise,
+                              const char **lost)
 {
     GsBy by = gs_json_choice(gs_json_get(json, "by"), gs_by_words, &self->ok);
     *lost = NULL;
     if (by != GS_BY_ATTRIBUTE)
-        return (GsChannel){by, NULL};
+        return by < GS_BY_COMPUTED ? (GsChannel){by, NULL}
+                                   : (GsChannel){GS_BY_COMPUTED, gs_by_words[by]};
+
     const char *name = gs_json_text(gs_json_get(json, "attribute"), &self->ok);
-    const GsColumn *column = gs_columns_find(self->graph->node_columns, name);
+    const GsColumn *column = gs_attributes_find(self->attributes, FALSE, name, NULL);
     if (column)
-        return (GsChannel){by, g_intern_string(column->name)};
+        return gs_channel_of(self->attributes, column);
     *lost = name;
-    return (GsChannel){otherwise, NULL};
+    return otherwise;
 }
 
 static GsStyle read_style(Reader *self, const GsJson *json)
@@ -152,13 +143,15 @@ static GsStyle read_style(Reader *self, const GsJson *json)
         .patches = gs_json_flag(gs_json_get(json, "patches"), &self->ok),
     };
     const char *lost = NULL;
-    style.colour = read_channel(self, gs_json_get(json, "colour"), GS_BY_NONE, &lost);
+    style.colour =
+        read_channel(self, gs_json_get(json, "colour"), (GsChannel){GS_BY_NONE, NULL}, &lost);
     if (lost)
         gs_note(self->notes, _("Nodes were coloured by “%s”, an attribute that is gone."), lost);
     style.size = read_channel(self, gs_json_get(json, "size"), GS_BY_DEGREE, &lost);
     if (lost)
         gs_note(self->notes, _("Nodes were sized by “%s”, an attribute that is gone."), lost);
-    style.label = read_channel(self, gs_json_get(json, "label"), GS_BY_FILE, &lost);
+    style.label =
+        read_channel(self, gs_json_get(json, "label"), (GsChannel){GS_BY_FILE, NULL}, &lost);
     if (lost)
         gs_note(self->notes, _("Nodes were labelled by “%s”, an attribute that is gone."), lost);
     return style;
@@ -231,7 +224,8 @@ static GsDrawing *read_drawing(Reader *self, const GsJson *root, GsRequest *stat
                 view->len);
     }
 
-    GsDrawing *drawing = gs_drawing_new(exploration->graph, gs_indices_span(nodes));
+    GsDrawing *drawing =
+        gs_drawing_new(exploration->graph, exploration->filter, gs_indices_span(nodes));
     for (guint32 i = 0; i < drawing->n; i++) {
         drawing->at[i] = at[i];
         drawing->size[i] = size[i];
@@ -246,12 +240,14 @@ static int compare_ids(gconstpointer a, gconstpointer b)
     return gs_strings_compare(*(const char *const *)a, *(const char *const *)b);
 }
 
-GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtrArray *notes)
+GsRequest *gs_view_from_json(GBytes *json, const GsAttributes *attributes, GPtrArray *gone,
+                             GPtrArray *notes)
 {
+    GsGraph *graph = attributes->graph;
     g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GPtrArray) missing = g_ptr_array_new();
     const GsJson *drawing = gs_json_get(root, "drawing");
-    Reader reader = {graph, notes, TRUE};
+    Reader reader = {graph, notes, TRUE, attributes};
 
     /* gs_request_new() would survey the whole graph for a style. */
     g_autoptr(GsRequest) state = g_new0(GsRequest, 1);
@@ -263,7 +259,7 @@ GsRequest *gs_view_from_json(GBytes *json, GsGraph *graph, GPtrArray *gone, GPtr
     state->style = read_style(&reader, gs_json_get(root, "style"));
     state->camera = read_camera(&reader, gs_json_get(root, "camera"));
     state->path = read_path(&reader, gs_json_get(root, "path"));
-    gs_json_read_arrangement(gs_json_get(root, "arrangement"), graph, &state->arrangement, notes,
+    gs_json_read_arrangement(gs_json_get(root, "arrangement"), attributes, state, notes,
                              &reader.ok);
     if (drawing)
         state->drawing = read_drawing(&reader, root, state, missing);
@@ -282,7 +278,7 @@ GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtr
     g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
     const GsJson *pins = gs_json_get(root, "pins"), *relayouts = gs_json_get(root, "relayouts");
-    Reader reader = {graph, notes, TRUE};
+    Reader reader = {graph, notes, TRUE, NULL};
 
     const char *last = NULL;
     guint n_pins = gs_json_length(pins, &reader.ok);
@@ -321,14 +317,14 @@ GArray *gs_nodes_from_json(GBytes *json, const GsGraph *graph)
 {
     g_autoptr(GsJson) root = gs_json_parse(json);
     g_autoptr(GArray) nodes = gs_indices_new();
-    Reader reader = {graph, NULL, TRUE};
+    Reader reader = {graph, NULL, TRUE, NULL};
     read_nodes(&reader, gs_json_get(root, "nodes"), nodes, NULL);
     return reader.ok ? g_steal_pointer(&nodes) : NULL;
 }
 
-GsGraph *gs_blank_graph_new(void)
+GsAttributes *gs_blank_attributes_new(void)
 {
-    GsGraph *graph = gs_graph_new();
+    g_autoptr(GsGraph) graph = gs_graph_new();
     gs_graph_index(graph);
-    return graph;
+    return gs_attributes_new(graph);
 }

@@ -66,8 +66,11 @@ static void put_conditions(GString *out, const GsFilter *filter)
 static void put_channel(GString *out, const char *key, GsChannel channel)
 {
     gs_json_open(out, key, '{');
-    gs_json_put_text(out, "by", gs_by_words[channel.by]);
-    if (channel.by == GS_BY_ATTRIBUTE)
+    gboolean own_word = channel.by == GS_BY_COMPUTED &&
+                        g_strv_contains(gs_by_words + GS_BY_COMPUTED, channel.attribute);
+    gs_json_put_text(out, "by",
+                     own_word ? channel.attribute : gs_by_words[MIN(channel.by, GS_BY_ATTRIBUTE)]);
+    if (channel.attribute && !own_word)
         gs_json_put_text(out, "attribute", channel.attribute);
     g_string_append_c(out, '}');
 }
@@ -94,7 +97,7 @@ static void put_drawing(GString *out, const GsRequest *state)
         put_placed(out, gs_graph_id(drawing->graph, drawing->nodes[i]),
                    (GsPoint[]){drawing->at[i], drawing->size[i]}, 2);
     g_string_append_c(out, ']');
-    gs_json_put_arranged(out, drawing);
+    gs_json_put_arranged(out, state);
 }
 
 GBytes *gs_view_to_json(const GsRequest *state)
@@ -119,7 +122,7 @@ GBytes *gs_view_to_json(const GsRequest *state)
     g_string_append_c(out, '}');
 
     put_path(out, state->path, state->exploration->graph);
-    gs_json_put_arrangement(out, &state->arrangement, state->exploration->graph);
+    gs_json_put_arrangement(out, state);
     put_drawing(out, state);
     return gs_json_finish(out, "}");
 }

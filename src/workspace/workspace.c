@@ -196,9 +196,9 @@ gboolean gs_workspace_restore_bookmark(GsWorkspace *self, const GsBookmark *book
     return gs_workspace_add_bookmark(self, bookmark, error) != 0;
 }
 
-GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, GsGraph *graph)
+GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, const GsAttributes *attributes)
 {
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     GsDb *db = gs_schema_open(path, path, GS_DB_RESCUE, NULL);
     g_clear_pointer(&self->rescued, g_ptr_array_unref);
     self->rescued = gs_bookmarks_load(db, blank, NULL);
@@ -206,7 +206,7 @@ GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, GsGraph *gra
 
     GPtrArray *bookmarks = gs_bookmarks_new();
     for (guint i = 0; i < self->rescued->len; i++)
-        g_ptr_array_add(bookmarks, gs_bookmark_carry(self->rescued->pdata[i], graph));
+        g_ptr_array_add(bookmarks, gs_bookmark_carry(self->rescued->pdata[i], attributes));
     return bookmarks;
 }
 

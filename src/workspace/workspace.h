@@ -62,8 +62,8 @@ gboolean gs_workspace_restore_bookmark(GsWorkspace *self, const GsBookmark *book
 
 /* Gives a workspace that does not exist yet the bookmarks that can still be read in the damaged or
  * newer one at `path`. They are written when its graph is. Returns them in order, resolved against
- * `graph`. */
-GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, GsGraph *graph);
+ * those attributes. */
+GPtrArray *gs_workspace_rescue(GsWorkspace *self, const char *path, const GsAttributes *attributes);
 
 /* Writes a compact copy of what is stored, without deleted bookmarks and without the locations of
  * the source files. It replaces a healthy workspace at `path`, but no other file, nor this one. */

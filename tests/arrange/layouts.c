@@ -12,8 +12,9 @@ static GsDrawing *arrange(GsGraph *graph, GsArrangement how, GsProgress *progres
         gs_indices_add(nodes, v);
         sizes[v] = (GsPoint){32 + v * 37 % 90, 24 + v % 3 * 4};
     }
-    g_assert_true(gs_arrangement_check(&how, graph, NULL));
-    return gs_arrange(graph, gs_indices_span(nodes), &how, NULL, sizes, progress);
+    g_assert_true(gs_arrangement_check(&how, test_attributes(graph), NULL));
+    return gs_arrange(test_attributes(graph), NULL, gs_indices_span(nodes), &how, NULL, sizes,
+                      progress);
 }
 
 /* With loops, parallel arrows, lone nodes, and attributes that some nodes lack. */

@@ -7,8 +7,8 @@
 
 static void paint(const GsRequest *state, GsAtlas *atlas, GsText *text)
 {
-    g_autoptr(GsDrawing) drawing = gs_request_draw(state, atlas, NULL, NULL);
-    g_autoptr(GsLook) look = gs_look_new(atlas->graph, atlas, state->style);
+    g_autoptr(GsDrawing) drawing = test_draw(state, atlas, NULL);
+    g_autoptr(GsLook) look = gs_look_new(test_attributes(atlas->graph), atlas, state->style);
     g_autoptr(GsScene) scene = gs_scene_new(drawing, look, state->exploration);
     GsViewport viewport = {gs_camera_fit(gs_drawing_bounds(drawing), 200, 200), 200, 200};
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 200, 200);
@@ -29,8 +29,9 @@ static void forge(gconstpointer data)
     g_autoptr(GsRequest) state = gs_request_new(graph);
     g_autoptr(GsText) text = gs_text_new();
     gs_exploration_start(state->exploration, 0);
-    g_assert_true(gs_request_arrange(state, data, NULL));
-    state->drawing = gs_request_draw(state, atlas, NULL, NULL);
+    g_assert_true(
+        gs_request_arrange(state, test_attributes(state->exploration->graph), data, NULL));
+    state->drawing = test_draw(state, atlas, NULL);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("b", NULL, NULL, state);
     g_autofree char *json =
         g_strndup(g_bytes_get_data(bookmark->stored, NULL), g_bytes_get_size(bookmark->stored));
@@ -41,7 +42,8 @@ static void forge(gconstpointer data)
         for (gsize k = 0; k < G_N_ELEMENTS(wrong); k++) {
             char *forged = g_strdup_printf("%.*s%s%s", (int)(at - json), json, wrong[k], end);
             g_autoptr(GBytes) bytes = g_bytes_new_take(forged, strlen(forged));
-            g_autoptr(GsBookmark) read = gs_bookmark_resolve(1, "b", "", NULL, bytes, graph);
+            g_autoptr(GsBookmark) read =
+                gs_bookmark_resolve(1, "b", "", NULL, bytes, test_attributes(graph));
             if (read)
                 paint(read->state, atlas, text);
             *(read ? &accepted : &refused) += 1;

@@ -8,13 +8,14 @@
 static void assert_stored(const GsRequest *state)
 {
     g_autoptr(GBytes) json = gs_view_to_json(state);
-    g_autoptr(GsRequest) back = gs_view_from_json(json, state->exploration->graph, NULL, NULL);
+    g_autoptr(GsRequest) back =
+        gs_view_from_json(json, test_attributes(state->exploration->graph), NULL, NULL);
     g_assert_nonnull(back);
     g_assert_true(gs_arrangement_equal(&state->arrangement, &back->arrangement));
     g_autoptr(GBytes) again = gs_view_to_json(back);
     g_assert_true(g_bytes_equal(json, again));
     g_autoptr(GsGraph) smaller = test_graph("a>b c");
-    g_autoptr(GsRequest) carried = gs_view_from_json(json, smaller, NULL, NULL);
+    g_autoptr(GsRequest) carried = gs_view_from_json(json, test_attributes(smaller), NULL, NULL);
     g_assert_nonnull(carried);
 }
 
@@ -23,7 +24,7 @@ static void assert_blends(const GsDrawing *from, const GsDrawing *to, GsLook *lo
     g_autoptr(GsScene) start = gs_scene_new(from, look, NULL);
     g_autoptr(GsScene) finish = gs_scene_new(to, look, NULL);
     g_autoptr(GsBlend) blend = gs_blend_new(start, (GsPoint){0, 0}, finish, GS_NONE);
-    const GsScene *scene = gs_blend_scene(blend);
+    GsScene *scene = gs_blend_scene(blend);
     gs_blend_set(blend, 0.5);
     gs_blend_set(blend, 1);
     for (guint32 k = 0; k < finish->n_edges; k++) {
@@ -46,7 +47,7 @@ static void test_views(void)
     g_autoptr(GsDrawing) before = test_draw_all(atlas);
     g_autoptr(GsPlaces) places = gs_places_of_graph(graph, "other", NULL);
     g_autoptr(GsRequest) state = gs_request_new(graph);
-    g_autoptr(GsLook) look = gs_look_new(graph, atlas, state->style);
+    g_autoptr(GsLook) look = gs_look_new(test_attributes(graph), atlas, state->style);
     gs_exploration_show(state->exploration, gs_drawing_nodes(before));
     GsArrangement ways[] = {
         {.method = GS_ARRANGE_LAYERED, .aspect = 1},
@@ -56,8 +57,9 @@ static void test_views(void)
     };
     for (guint k = 0; k < 3 * G_N_ELEMENTS(ways); k++) {
         ways[k / 3].scope = k % 3;
-        g_assert_true(gs_request_arrange(state, &ways[k / 3], NULL));
-        state->drawing = gs_request_draw(state, atlas, NULL, NULL);
+        g_assert_true(gs_request_arrange(state, test_attributes(state->exploration->graph),
+                                         &ways[k / 3], NULL));
+        state->drawing = test_draw(state, atlas, NULL);
         g_assert_cmpfloat(test_least_gap(state->drawing), >=, GS_NODE_GAP);
         assert_stored(state);
         assert_blends(before, state->drawing, look);
@@ -65,7 +67,8 @@ static void test_views(void)
         before = gs_drawing_ref(state->drawing);
     }
     ways[2].group_by[0] = "missing";
-    g_assert_false(gs_request_arrange(state, &ways[2], NULL));
+    g_assert_false(
+        gs_request_arrange(state, test_attributes(state->exploration->graph), &ways[2], NULL));
     g_assert_nonnull(state->drawing);
 }
 

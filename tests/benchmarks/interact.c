@@ -82,7 +82,7 @@ static void time_steps(GArray *times)
                 g_autoptr(GArray) view =
                     view_of(atlas->graph, gs_random_below(&random, graphs[k % 2]), views[v]);
                 double start = milliseconds();
-                gs_drawing_unref(gs_stitch(atlas, NULL, gs_indices_span(view), NULL));
+                gs_drawing_unref(gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL));
                 record(times, start);
             }
             g_autofree char *name = g_strdup_printf("%s %u %u", gs_family_names[families[k / 2]],
@@ -120,7 +120,8 @@ static void time_search(GArray *times)
         }
     }
     g_autoptr(GsGraph) graph = gs_builder_finish(builder, NULL);
-    g_autoptr(GsSearch) search = gs_search_new(graph, NULL);
+    g_autoptr(GsAttributes) attributes = gs_attributes_new(graph);
+    g_autoptr(GsSearch) search = gs_search_new(attributes, NULL);
     for (int query = 0; query < 12; query++) {
         guint32 node = gs_random_below(&random, graph->n_nodes);
         const char *whole = query == 0   ? "nothing like it"
@@ -144,8 +145,9 @@ enum {
 
 static GsScene *scene_of(GsAtlas *atlas, GsSpan view, GsViewport *viewport)
 {
-    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, view, NULL);
-    g_autoptr(GsLook) look = gs_look_new(atlas->graph, atlas, gs_style_for(atlas->graph));
+    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, NULL, view, NULL);
+    g_autoptr(GsAttributes) attributes = gs_attributes_new(atlas->graph);
+    g_autoptr(GsLook) look = gs_look_new(attributes, atlas, gs_style_for(atlas->graph));
     *viewport =
         (GsViewport){gs_camera_fit(gs_drawing_bounds(drawing), WIDTH, HEIGHT), WIDTH, HEIGHT};
     return gs_scene_new(drawing, look, NULL);

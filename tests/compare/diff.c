@@ -1,5 +1,6 @@
 #include "compare/diff-export.h"
 #include "graphs.h"
+#include "support/graphs.h"
 #include "workspace/json-tree.h"
 
 enum {
@@ -80,7 +81,7 @@ static void test_set_arithmetic(void)
     }
 }
 
-static void test_attributes(void)
+static void test_changed_attributes(void)
 {
     g_autoptr(GsComparison) comparison =
         comparison_of("a=X a>b:2 b>c:1 | a=Y a>b:2.0 b>c:0.5", NULL);
@@ -124,7 +125,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/diff/set-arithmetic", test_set_arithmetic);
-    g_test_add_func("/diff/attributes", test_attributes);
+    g_test_add_func("/diff/attributes", test_changed_attributes);
     g_test_add_func("/diff/export", test_export);
     return g_test_run();
 }

@@ -76,13 +76,13 @@ static inline GsComparison *series_of(GsFamily family, guint32 nodes, guint n)
     return comparison_of(text, NULL);
 }
 
-static inline GsJointRequest request_for(const GsComparison *comparison, GsJointLayout layout)
+static inline GsJointOptions request_for(const GsComparison *comparison, GsJointLayout layout)
 {
     GsCompareSettings settings = gs_compare_settings(comparison->n);
-    return (GsJointRequest){.layout = layout, .shown = gs_compare_shown(&settings), .threads = 1};
+    return (GsJointOptions){.layout = layout, .shown = gs_compare_shown(&settings), .threads = 1};
 }
 
-static inline GsDrawings *draw(GsComparison *comparison, GsJointRequest request, double coupling)
+static inline GsDrawings *draw(GsComparison *comparison, GsJointOptions request, double coupling)
 {
     g_autoptr(GsJoint) joint = gs_joint_new(comparison, request, NULL);
     return gs_joint_draw(joint, coupling, NULL);

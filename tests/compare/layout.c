@@ -61,7 +61,7 @@ static void test_rows_and_threads(void)
         g_autoptr(GsComparison) one = comparison_of(forward, NULL);
         g_autoptr(GsComparison) other = comparison_of(backward, NULL);
         for (GsJointLayout layout = 0; layout <= GS_JOINT_STRESS; layout++) {
-            GsJointRequest request = request_for(one, layout);
+            GsJointOptions request = request_for(one, layout);
             g_autoptr(GsDrawings) a = draw(one, request, 0.5);
             request.threads = 3;
             g_autoptr(GsDrawings) b = draw(other, request, 0.5);
@@ -109,14 +109,14 @@ static void test_follows_canvas(void)
     g_autoptr(GArray) nodes =
         gs_within_hops(comparison->graph, NULL, gs_graph_find(comparison->graph, "n210"), 4);
     GsSpan view = gs_indices_span(nodes);
-    g_autoptr(GsDrawing) canvas = gs_drawing_new(comparison->graph, view);
+    g_autoptr(GsDrawing) canvas = gs_drawing_new(comparison->graph, NULL, view);
     for (guint32 i = 0; i < view.n; i++) {
         gint64 number = g_ascii_strtoll(gs_graph_id(comparison->graph, view.at[i]) + 1, NULL, 10);
         gint64 row = number / 20, column = number % 20;
         canvas->at[i] = (GsPoint){5000 - GS_HOP * row, GS_HOP * column};
     }
     for (GsJointLayout layout = 0; layout <= GS_JOINT_STRESS; layout++) {
-        GsJointRequest request = {layout, 5, &view, canvas, 1};
+        GsJointOptions request = {layout, 5, &view, canvas, 1, NULL};
         g_autoptr(GsDrawings) drawings = draw(comparison, request, 0.5);
         g_assert_null(drawings->graphs[1]);
         g_assert_cmpuint(drawings->together->n, <=, view.n);

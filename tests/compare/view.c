@@ -1,5 +1,7 @@
-#include "compare/view/export.h"
+#include "compare/view/stage.h"
 #include "graphs.h"
+#include "render/raster.h"
+#include "support/graphs.h"
 
 typedef struct {
     GsDrawings *drawings;
@@ -13,9 +15,10 @@ static Setup setup_new(GsComparison *comparison)
 {
     Setup setup = {draw(comparison, request_for(comparison, GS_JOINT_STRESS), 0.5),
                    gs_compare_settings(comparison->n),
-                   {.size = {420, 600},
+                   {.page.size = {420, 600},
                     .theme = gs_theme(FALSE),
-                    .look = gs_comparison_look(comparison),
+                    .look = gs_look_new(test_attributes(comparison->graph), NULL,
+                                        gs_style_for(comparison->graph)),
                     .emphasis = GS_NO_EMPHASIS},
                    gs_text_new()};
     gs_comparison_unref(comparison);
@@ -68,7 +71,7 @@ static void test_fit_and_labels(void)
     for (guint n = 2; n <= 8; n += 3) {
         g_auto(Setup) setup = setup_new(series_of(GS_FAMILY_POWER_LAW, 15 * n, n));
         for (guint k = 0; k < 16; k++) {
-            setup.frame.size = k & 4 ? (GsPoint){1200, 760} : (GsPoint){420, 600};
+            setup.frame.page.size = k & 4 ? (GsPoint){1200, 760} : (GsPoint){420, 600};
             setup.frame.emphasis.hovered_node = k & 8 ? 3 : GS_NONE;
             setup.settings.turn = k * 0.07;
             g_autoptr(GsStage) stage = stage_in(&setup, k % 4);
@@ -133,32 +136,115 @@ static void test_differences_only(void)
     g_assert_cmpuint(scene->n_edges, ==, 1);
 }
 
-/* Whatever the graphs and the size, Cairo stays sound and something is painted. */
+static cairo_surface_t *painted(const GsFigure *figure, GsText *text)
+{
+    cairo_surface_t *image =
+        gs_opaque_image_new((int)figure->size.x, (int)figure->size.y, 1, figure->theme->paper);
+    cairo_t *cr = cairo_create(image);
+    gs_paint_figure(cr, figure, text);
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+    cairo_destroy(cr);
+    return image;
+}
+
+/* Whether the figure, as it is now, differs from `before` within `reach` pixels of `at`. */
+static gboolean differs_at(const GsFigure *figure, GsText *text, cairo_surface_t *before,
+                           GsPoint at, int reach)
+{
+    cairo_surface_t *after = painted(figure, text);
+    gboolean differs = FALSE;
+    for (int y = (int)at.y - reach; y <= (int)at.y + reach; y++) {
+        int offset = y * cairo_image_surface_get_stride(after) + 4 * ((int)at.x - reach);
+        differs |=
+            memcmp(cairo_image_surface_get_data(before) + offset,
+                   cairo_image_surface_get_data(after) + offset, 4 * (2 * (gsize)reach + 1)) != 0;
+    }
+    cairo_surface_destroy(after);
+    return differs;
+}
+
+/* Taking any one node, label or edge out of the scene changes the pixels where it was. */
+static void assert_all_painted(const GsFigure *figure, GsScene *scene, GsText *text)
+{
+    cairo_surface_t *whole = painted(figure, text);
+    for (guint32 i = 0; i < scene->n; i++) {
+        GsSceneNode *node = &scene->nodes[i], kept = *node;
+        node->alpha = 0;
+        g_assert_true(differs_at(figure, text, whole, node->at, 0));
+        *node = kept;
+        g_assert_false(gs_box_is_empty(node->label));
+        node->label = GS_BOX_EMPTY;
+        g_assert_true(
+            differs_at(figure, text, whole, gs_add(node->at, gs_box_centre(kept.label)), 4));
+        *node = kept;
+    }
+    for (guint32 k = 0; k < scene->n_edges; k++) {
+        GsSceneEdge *edge = &scene->edges[k], kept = *edge;
+        edge->alpha = 0;
+        g_assert_true(
+            differs_at(figure, text, whole,
+                       gs_mix(scene->nodes[edge->from].at, scene->nodes[edge->to].at, 0.5), 4));
+        *edge = kept;
+    }
+    cairo_surface_destroy(whole);
+}
+
 static void test_paint(void)
+{
+    static const guint32 nodes[][3] = {{5}, {3, 4, 3}, {3, 4, 3}, {3}},
+                         edges[][3] = {{5}, {2, 3, 2}, {2, 3, 2}, {2}};
+    g_auto(Setup) setup = setup_new(comparison_of("a-b b-c | a-b b-c c-d | a-b a-e", NULL));
+    setup.frame.page.size = (GsPoint){700, 900};
+    for (GsCompareView view = 0; view <= GS_COMPARE_MORPH; view++) {
+        setup.frame.theme = gs_theme(view % 2);
+        g_autoptr(GsStage) stage = stage_in(&setup, view);
+        g_assert_cmpuint(stage->n, ==, nodes[view][1] ? 3 : 1);
+        for (guint k = 0; k < stage->n; k++) {
+            g_assert_cmpuint(stage->sheets[k].scene->n, ==, nodes[view][k]);
+            g_assert_cmpuint(stage->sheets[k].scene->n_edges, ==, edges[view][k]);
+            assert_all_painted(stage->figure, stage->sheets[k].scene, setup.text);
+        }
+    }
+}
+
+/* With no nodes, loops, the most graphs, or hardly any room, Cairo stays sound. */
+static void test_paint_extremes(void)
 {
     for (guint k = 0; k < 3; k++) {
         g_auto(Setup) setup =
             setup_new(k == 2 ? series_of(GS_FAMILY_TREE, 9, GS_MEMBERS_MAX)
                              : comparison_of(k ? "a>b a>b b>b | b>a c | c" : " | ", NULL));
-        setup.frame.theme = gs_theme(k % 2);
         setup.frame.emphasis.hovered_node = 0;
         setup.frame.emphasis.nodes = (GsSpan){(const guint32[]){1}, 1};
         for (guint view = 0; view < 8; view++) {
             int side = view < 4 ? 300 : 20;
-            setup.frame.size = (GsPoint){side, side};
+            setup.frame.page.size = (GsPoint){side, side};
             g_autoptr(GsStage) stage = stage_in(&setup, view % 4);
-            cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, side, side);
-            cairo_t *cr = cairo_create(surface);
-            gs_stage_paint(stage, cr, setup.text);
-            g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-            cairo_surface_flush(surface);
+            cairo_surface_t *image = painted(stage->figure, setup.text);
+            const guint32 *pixels = (const guint32 *)(gpointer)cairo_image_surface_get_data(image);
             guint ink = 0;
-            for (int i = 0; i < side * cairo_image_surface_get_stride(surface); i++)
-                ink += cairo_image_surface_get_data(surface)[i] != 0;
+            for (int i = 0; i < side * side; i++)
+                ink += (pixels[i] & 0xffffff) != setup.frame.theme->paper;
             g_assert_cmpuint(ink, >=, side / 2);
-            cairo_destroy(cr);
-            cairo_surface_destroy(surface);
+            cairo_surface_destroy(image);
         }
+    }
+}
+
+static void test_page(void)
+{
+    g_auto(Setup) setup = setup_new(series_of(GS_FAMILY_POWER_LAW, 30, 3));
+    for (guint k = 0; k < 8; k++) {
+        setup.frame.page = (GsPage){{800, 600}, .margin = 70, .bare = k >= 4};
+        g_autoptr(GsStage) stage = stage_in(&setup, k % 4);
+        GsBox room = {70, 70, 730, 530}, used = GS_BOX_EMPTY;
+        for (guint s = 0; s < stage->n; s++)
+            used = gs_box_union(used, gs_box_union(stage->sheets[s].pane, stage->sheets[s].title));
+        g_assert_true(gs_box_has(room, (GsPoint){used.x0, used.y0}) &&
+                      gs_box_has(room, (GsPoint){used.x1, used.y1}));
+        g_assert_true((stage->figure->legend == NULL) == setup.frame.page.bare);
+        g_assert_true((used.y1 > room.y1 - 5) == setup.frame.page.bare);
+        assert_tidy(stage);
     }
 }
 
@@ -171,5 +257,7 @@ int main(int argc, char **argv)
     g_test_add_func("/view/morph", test_morph);
     g_test_add_func("/view/differences-only", test_differences_only);
     g_test_add_func("/view/paint", test_paint);
+    g_test_add_func("/view/paint-extremes", test_paint_extremes);
+    g_test_add_func("/view/page", test_page);
     return g_test_run();
 }

@@ -92,7 +92,7 @@ static void test_cancel(void)
     gs_progress_cancel(progress);
     g_assert_null(gs_atlas_build(graph, GS_ATLAS_DEFAULTS, 2, progress, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-    g_assert_null(gs_stitch(atlas, NULL, gs_lists_get(&atlas->members, 0), progress));
+    g_assert_null(gs_stitch(atlas, NULL, NULL, gs_lists_get(&atlas->members, 0), progress));
 }
 
 int main(int argc, char **argv)

@@ -8,7 +8,7 @@
 static GsDrawing *draw(const GsAtlas *atlas, const GsExploration *exploration)
 {
     g_autoptr(GArray) view = gs_exploration_view(exploration);
-    return gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
+    return gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
 }
 
 static void wander(GsExploration *exploration, GsRandom *random)
@@ -62,7 +62,7 @@ static void check_walk(TestShape shape, guint64 seed)
         wander(exploration, &random);
         gs_allow_wide_vectors(FALSE);
         g_autoptr(GArray) view = gs_exploration_view(exploration);
-        g_autoptr(GsDrawing) handed = gs_stitch(other, NULL, gs_indices_span(view), NULL);
+        g_autoptr(GsDrawing) handed = gs_stitch(other, NULL, NULL, gs_indices_span(view), NULL);
         gs_allow_wide_vectors(TRUE);
         g_autoptr(GsDrawing) walked = draw(atlas, exploration);
         assert_same_drawing(walked, handed);
@@ -89,7 +89,7 @@ static void test_sparse(void)
         g_autoptr(GsAtlas) atlas = gs_atlas_build(graph, options, run + 1, NULL, NULL);
         g_assert_cmpuint(atlas->n_patches, >, 1000);
         g_autoptr(GArray) view = gs_surroundings(graph, NULL, 2500, 900);
-        g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
+        g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
         g_assert_cmpuint(drawing->n, ==, 900);
         if (first)
             assert_same_drawing(first, drawing);

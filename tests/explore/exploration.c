@@ -136,8 +136,10 @@ static void test_expansions_outlast_panning(void)
 static void test_filter_governs_expansion(void)
 {
     g_autoptr(GsExploration) self = explore("m-a:1 m-b:5 m-c:5 b-c:1 a.k=x b.k=x c.k=y m.k=x");
-    g_autoptr(GsFilter) heavy = gs_filter_with_text(NULL, self->graph, TRUE, "weight>2", NULL);
-    g_autoptr(GsFilter) both = gs_filter_with_text(heavy, self->graph, FALSE, "k=x", NULL);
+    g_autoptr(GsFilter) heavy =
+        gs_filter_with_text(NULL, test_attributes(self->graph), TRUE, "weight>2", NULL);
+    g_autoptr(GsFilter) both =
+        gs_filter_with_text(heavy, test_attributes(self->graph), FALSE, "k=x", NULL);
     gs_exploration_set_filter(self, both);
     expand(self, "m");
     assert_view(self, "b m");

@@ -92,7 +92,8 @@ static void test_as_readable_as_fresh(void)
         double ours = 0, fresh = 0;
         for (guint32 focus = 100; focus < 2000; focus += 300) {
             g_autoptr(GArray) view = gs_surroundings(graph, NULL, focus, 100);
-            g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
+            g_autoptr(GsDrawing) drawing =
+                gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
             ours += test_stress(&drawing->links, drawing->at);
             gs_layout_stress(&drawing->links, NULL, drawing->at, NULL);
             fresh += test_stress(&drawing->links, drawing->at);
@@ -127,7 +128,7 @@ static void test_pieces(void)
     static const guint32 corners[] = {0, 49, 2499};
     gs_indices_add_all(view, (GsSpan){corners, 3});
     gs_indices_normalize(view);
-    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
+    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
     for (int k = 0; k < 3; k++) {
         GsPoint drawn = gs_sub(drawing->at[gs_drawing_find(drawing, corners[k])],
                                test_position(drawing, "1275"));
@@ -142,14 +143,15 @@ static void test_pins(void)
     g_autoptr(GsGraph) graph = test_shaped_graph(TEST_GRID, 400, 1);
     g_autoptr(GsAtlas) atlas = test_atlas(graph, GS_ATLAS_DEFAULTS);
     g_autoptr(GArray) view = gs_surroundings(graph, NULL, 210, 40);
-    g_autoptr(GsDrawing) before = gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
+    g_autoptr(GsDrawing) before = gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
     g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
     GsPoint pin = test_position(before, "211");
     gs_adjustments_pin(adjustments, 210, pin);
 
     for (guint32 budget = 40; budget <= 120; budget += 40) {
         g_autoptr(GArray) nodes = gs_surroundings(graph, NULL, 210, budget);
-        g_autoptr(GsDrawing) drawing = gs_stitch(atlas, adjustments, gs_indices_span(nodes), NULL);
+        g_autoptr(GsDrawing) drawing =
+            gs_stitch(atlas, adjustments, NULL, gs_indices_span(nodes), NULL);
         g_assert_cmpfloat(gs_distance(test_position(drawing, "210"), pin), ==, 0);
         g_assert_cmpfloat(test_least_gap(drawing), >=, GS_NODE_GAP);
         if (budget == 40)
@@ -158,7 +160,7 @@ static void test_pins(void)
                 0.2 * GS_HOP);
     }
     gs_adjustments_unpin(adjustments, 210);
-    g_autoptr(GsDrawing) after = gs_stitch(atlas, adjustments, gs_indices_span(view), NULL);
+    g_autoptr(GsDrawing) after = gs_stitch(atlas, adjustments, NULL, gs_indices_span(view), NULL);
     assert_same_drawing(before, after);
 }
 
@@ -170,7 +172,7 @@ static void test_relayout_is_held(void)
     gs_adjustments_relayout(adjustments, atlas, 210, GS_PATCH_CIRCLE);
     guint32 patch = atlas->core_of[210];
     GsSpan view = gs_lists_get(&atlas->members, patch);
-    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, adjustments, view, NULL);
+    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, adjustments, NULL, view, NULL);
     GsPoint centre = gs_scale(gs_centroid(gs_atlas_patch(atlas, patch), view.n), GS_HOP);
     double radius = gs_distance(test_position(drawing, "210"), centre);
     for (guint32 i = 0; i < view.n; i++)

@@ -4,6 +4,7 @@
 #include "fuzz.h"
 
 #include "stitch/build.h"
+#include "support/drawings.h"
 #include "support/graphs.h"
 #include "workspace/schema.h"
 #include "workspace/workspace.h"
@@ -62,7 +63,7 @@ static void make_healthy(void)
     g_autoptr(GsRequest) view = gs_request_new(graph);
     gs_exploration_show(view->exploration, (GsSpan){(const guint32[]){0, 2}, 2});
     gs_exploration_expand(view->exploration, 2, GS_DIRECTION_ANY, 1);
-    view->drawing = gs_request_draw(view, atlas, NULL, NULL);
+    view->drawing = test_draw(view, atlas, NULL);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("one", "note", NULL, view);
     g_autoptr(GsAdjustments) adjustments = gs_adjustments_new();
     gs_adjustments_pin(adjustments, 1, (GsPoint){3, 4});
@@ -140,7 +141,7 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
     g_autoptr(GsRequest) all = gs_request_new(contents.graph);
     for (guint32 node = 0; node < contents.graph->n_nodes; node++)
         gs_exploration_show(all->exploration, (GsSpan){&node, 1});
-    gs_drawing_unref(gs_request_draw(all, contents.atlas, contents.adjustments, NULL));
-    gs_drawing_unref(gs_request_draw(contents.view, contents.atlas, contents.adjustments, NULL));
+    gs_drawing_unref(test_draw(all, contents.atlas, contents.adjustments));
+    gs_drawing_unref(test_draw(contents.view, contents.atlas, contents.adjustments));
     return 0;
 }

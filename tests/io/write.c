@@ -113,7 +113,8 @@ static void test_view(gconstpointer format)
 {
     g_autoptr(GsGraph) graph =
         graph_of("graph { a [x=9]; b; hidden [secret=1]; a -- b; b -- hidden [secret=2] }");
-    g_autoptr(GsDrawing) drawing = gs_drawing_new(graph, (GsSpan){(const guint32[]){0, 1}, 2});
+    g_autoptr(GsDrawing) drawing =
+        gs_drawing_new(graph, NULL, (GsSpan){(const guint32[]){0, 1}, 2});
     drawing->at[1] = (GsPoint){1.5, -2};
     GsWriteJob job = {.drawing = drawing, .format = format};
     g_autoptr(GBytes) bytes = gs_write_bytes(&job, NULL);

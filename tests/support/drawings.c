@@ -2,6 +2,7 @@
 
 #include "base/sets.h"
 #include "stitch/build.h"
+#include "stitch/patch-column.h"
 #include "support/graphs.h"
 
 GsAtlas *test_atlas(GsGraph *graph, GsAtlasOptions options)
@@ -15,7 +16,7 @@ GsAtlas *test_atlas(GsGraph *graph, GsAtlasOptions options)
 GsDrawing *test_draw_all(const GsAtlas *atlas)
 {
     g_autofree guint32 *all = gs_sets_new(atlas->graph->n_nodes);
-    return gs_stitch(atlas, NULL, (GsSpan){all, atlas->graph->n_nodes}, NULL);
+    return gs_stitch(atlas, NULL, NULL, (GsSpan){all, atlas->graph->n_nodes}, NULL);
 }
 
 GsPoint test_position(const GsDrawing *drawing, const char *id)
@@ -76,4 +77,18 @@ void assert_same_drawing(const GsDrawing *a, const GsDrawing *b)
 {
     g_assert_cmpmem(a->nodes, a->n * sizeof *a->nodes, b->nodes, b->n * sizeof *b->nodes);
     g_assert_cmpmem(a->at, a->n * sizeof *a->at, b->at, b->n * sizeof *b->at);
+}
+
+GsPicture *test_picture(const GsRequest *request, GsAtlas *atlas, GsAdjustments *adjustments)
+{
+    g_autoptr(GsAttributes) attributes =
+        atlas ? gs_atlas_attributes(atlas) : gs_attributes_new(request->exploration->graph);
+    GsBasis basis = {attributes, atlas, adjustments, NULL, 0};
+    return gs_picture_new(&basis, request, GS_PICTURE_VIEW, NULL, NULL);
+}
+
+GsDrawing *test_draw(const GsRequest *request, GsAtlas *atlas, GsAdjustments *adjustments)
+{
+    g_autoptr(GsPicture) picture = test_picture(request, atlas, adjustments);
+    return gs_drawing_ref(picture->request->drawing);
 }

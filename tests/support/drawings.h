@@ -1,6 +1,7 @@
 /* Making and measuring drawings in tests. */
 #pragma once
 
+#include "request/picture.h"
 #include "stitch/stitch.h"
 
 GsAtlas *test_atlas(GsGraph *graph, GsAtlasOptions options);
@@ -16,3 +17,8 @@ guint test_crossings(const GsDrawing *drawing);
 
 /* The same nodes, at positions with the same bits. */
 void assert_same_drawing(const GsDrawing *a, const GsDrawing *b);
+
+/* The picture of a view. `adjustments` may be NULL, and so may `atlas` if nothing is stitched. */
+GsPicture *test_picture(const GsRequest *request, GsAtlas *atlas, GsAdjustments *adjustments);
+/* Its drawing. */
+GsDrawing *test_draw(const GsRequest *request, GsAtlas *atlas, GsAdjustments *adjustments);

@@ -106,3 +106,10 @@ char *test_ids(const GsGraph *graph, GsSpan nodes)
         g_string_append_printf(text, "%s%s", i ? " " : "", gs_graph_id(graph, nodes.at[i]));
     return g_string_free(text, FALSE);
 }
+
+GsAttributes *test_attributes(GsGraph *graph)
+{
+    GsAttributes *attributes = gs_attributes_new(graph);
+    g_test_queue_destroy((GDestroyNotify)gs_attributes_unref, attributes);
+    return attributes;
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "graph/attributes.h"
 #include "graph/builder.h"
 
 /* From words such as "a-b" (an edge), "a>b" (an arrow), "a-b:2.5" (with a weight), "a" (a node) and
@@ -36,3 +37,6 @@ char *test_ids(const GsGraph *graph, GsSpan nodes);
         g_autofree char *ids_ = test_ids(graph, gs_indices_span(nodes_)); \
         g_assert_cmpstr(ids_, ==, expected);                              \
     } while (0)
+
+/* The file's and the degree. They last as long as the test. */
+GsAttributes *test_attributes(GsGraph *graph);

@@ -96,7 +96,8 @@ static void test_filter(void)
     };
     g_autoptr(GsGraph) graph = test_graph("a-b b-c d a.n=1 b.n=2 c.n=10 a.t=x b.t=élan");
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(GsFilter) filter = gs_filter_with_text(NULL, graph, FALSE, cases[i][0], NULL);
+        g_autoptr(GsFilter) filter =
+            gs_filter_with_text(NULL, test_attributes(graph), FALSE, cases[i][0], NULL);
         GArray *admitted = gs_indices_new();
         for (guint32 v = 0; v < graph->n_nodes; v++)
             g_array_append_vals(admitted, &v, gs_filter_admits_node(filter, v));
@@ -105,7 +106,7 @@ static void test_filter(void)
     static const char *const wrong[] = {"n", "n>many", "n<", "other=1"};
     for (gsize i = 0; i < G_N_ELEMENTS(wrong); i++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(gs_filter_with_text(NULL, graph, FALSE, wrong[i], &error));
+        g_assert_null(gs_filter_with_text(NULL, test_attributes(graph), FALSE, wrong[i], &error));
         g_assert_nonnull(error);
     }
 }
@@ -127,21 +128,22 @@ static void test_search(void)
     }
     gs_builder_edge(builder, 6, 0, GS_ARROW_NO);
     g_autoptr(GsGraph) graph = gs_builder_finish(builder, NULL);
-    g_autoptr(GsSearch) search = gs_search_new(graph, NULL);
+    g_autoptr(GsSearch) search = gs_search_new(test_attributes(graph), NULL);
     assert_ids(graph, gs_search_find(search, " Mesa", 10), "4 mesa-7 3 2 1 5");
     assert_ids(graph, gs_search_find(search, "mesa", 2), "4 mesa-7");
     assert_ids(graph, gs_search_find(search, "lodz strasse", 10), "6");
     assert_ids(graph, gs_search_find(search, "poland lodz", 10), "6");
     assert_ids(graph, gs_search_find(search, "mesa4", 10), "");
     assert_ids(graph, gs_search_find(search, " ", 10), "");
-    g_assert_cmpstr(gs_search_explain(graph, test_node(graph, "5"), "mesa")->name, ==, "about");
-    g_assert_null(gs_search_explain(graph, test_node(graph, "4"), "mesa"));
+    g_assert_cmpstr(gs_search_explain(test_attributes(graph), test_node(graph, "5"), "mesa")->name,
+                    ==, "about");
+    g_assert_null(gs_search_explain(test_attributes(graph), test_node(graph, "4"), "mesa"));
 }
 
 static void test_search_among_many(void)
 {
     g_autoptr(GsGraph) graph = test_shaped_graph(TEST_STAR, 9000, 1);
-    g_autoptr(GsSearch) search = gs_search_new(graph, NULL);
+    g_autoptr(GsSearch) search = gs_search_new(test_attributes(graph), NULL);
     assert_ids(graph, gs_search_find(search, "7", 4), "7 70 71 72");
     assert_ids(graph, gs_search_find(search, "999", 3), "999 1999 2999");
 }
@@ -157,7 +159,8 @@ static void assert_path(const GsGraph *graph, const GsFilter *filter, GsPathQuer
 static void test_path(void)
 {
     g_autoptr(GsGraph) graph = test_graph("a>b:1 b>c:1.5 c>d:1 d>a:9 e b.k=x");
-    g_autoptr(GsFilter) filter = gs_filter_with_text(NULL, graph, FALSE, "k!=x", NULL);
+    g_autoptr(GsFilter) filter =
+        gs_filter_with_text(NULL, test_attributes(graph), FALSE, "k!=x", NULL);
     assert_path(graph, NULL, (GsPathQuery){0, 3, FALSE, FALSE}, "a d", 1);
     assert_path(graph, NULL, (GsPathQuery){0, 3, TRUE, FALSE}, "a b c d", 3.5);
     assert_path(graph, NULL, (GsPathQuery){0, 3, FALSE, TRUE}, "a b c d", 3);
@@ -192,10 +195,10 @@ static void test_order(void)
     g_autoptr(GsGraph) graph = test_graph("m>n10:1 n9>m:2 m>n9:2 n2>m:3 n2-x n2-y n10-x");
     guint32 m = test_node(graph, "m");
     GsSpan around = gs_lists_get(&graph->links, m);
-    assert_ids(graph, gs_order_nodes(graph, around, GS_ORDER_DEGREE, m), "n2 n10 n9");
-    assert_ids(graph, gs_order_nodes(graph, around, GS_ORDER_LABEL, m), "n2 n9 n10");
-    assert_ids(graph, gs_order_nodes(graph, around, GS_ORDER_WEIGHT, m), "n9 n2 n10");
-    assert_ids(graph, gs_order_nodes(graph, around, GS_ORDER_DIRECTION, m), "n10 n9 n2");
+    assert_ids(graph, gs_order_nodes(graph, NULL, around, GS_ORDER_DEGREE, m), "n2 n10 n9");
+    assert_ids(graph, gs_order_nodes(graph, NULL, around, GS_ORDER_LABEL, m), "n2 n9 n10");
+    assert_ids(graph, gs_order_nodes(graph, NULL, around, GS_ORDER_WEIGHT, m), "n9 n2 n10");
+    assert_ids(graph, gs_order_nodes(graph, NULL, around, GS_ORDER_DIRECTION, m), "n10 n9 n2");
 }
 
 int main(int argc, char **argv)

@@ -10,8 +10,9 @@
 static GsScene *scene_of(GsAtlas *atlas, const GsExploration *exploration)
 {
     g_autoptr(GArray) view = gs_exploration_view(exploration);
-    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, gs_indices_span(view), NULL);
-    g_autoptr(GsLook) look = gs_look_new(atlas->graph, atlas, gs_style_for(atlas->graph));
+    g_autoptr(GsDrawing) drawing = gs_stitch(atlas, NULL, NULL, gs_indices_span(view), NULL);
+    g_autoptr(GsLook) look =
+        gs_look_new(test_attributes(atlas->graph), atlas, gs_style_for(atlas->graph));
     return gs_scene_new(drawing, look, exploration);
 }
 
@@ -136,7 +137,7 @@ static void test_style(void)
         test_graph("a-b:1 a-c:7 a.k=x b.k=y c.k=y d.k=y e.k=x f a.v=0.5 b.v=2.5");
     GsStyle style = gs_style_for(graph);
     g_assert_cmpstr(style.colour.attribute, ==, "k");
-    g_autoptr(GsLook) look = gs_look_new(graph, NULL, style);
+    g_autoptr(GsLook) look = gs_look_new(test_attributes(graph), NULL, style);
     g_assert_cmpuint(gs_look_mark(look, 0).colour, !=, gs_look_mark(look, 1).colour);
     g_assert_cmpint(gs_look_mark(look, 0).shape, !=, gs_look_mark(look, 1).shape);
     g_assert_cmpfloat(gs_look_edge_width(look, 0), <, gs_look_edge_width(look, 1));
@@ -144,9 +145,9 @@ static void test_style(void)
     g_assert_cmpstr(
         text, ==, "Colour: k/0 y/3 x/1 No value/1 Size: Degree/0 0/0 2/0 Width: weight/0 1/0 7/0 ");
 
-    g_assert_true(gs_channel_parse(graph, "v", &style.colour, NULL));
+    g_assert_true(gs_channel_parse(test_attributes(graph), "v", &style.colour, NULL));
     style.size = style.colour;
-    g_autoptr(GsLook) ramp = gs_look_new(graph, NULL, style);
+    g_autoptr(GsLook) ramp = gs_look_new(test_attributes(graph), NULL, style);
     g_assert_cmpuint(gs_look_mark(ramp, 1).colour, ==, gs_ramp_colour(1));
     g_assert_cmpuint(gs_look_mark(ramp, 2).colour, ==, GS_MARK_OTHER.colour);
     g_assert_cmpfloat(gs_look_diameter(ramp, 1, 0), ==, GS_NODE_MAX);
@@ -155,7 +156,7 @@ static void test_style(void)
 static void test_file_colours_and_sizes(void)
 {
     g_autoptr(GsGraph) graph = test_graph("a-b a.color=#12ab34 b.color=red a.size=1 b.size=30");
-    g_autoptr(GsLook) look = gs_look_new(graph, NULL, gs_style_for(graph));
+    g_autoptr(GsLook) look = gs_look_new(test_attributes(graph), NULL, gs_style_for(graph));
     g_assert_cmphex(gs_look_mark(look, 0).colour, ==, 0x12ab34);
     g_assert_cmphex(gs_look_mark(look, 1).colour, ==, 0xff0000);
     g_assert_cmpfloat(gs_look_diameter(look, 0, 14), <, gs_look_diameter(look, 1, 14) / 2);

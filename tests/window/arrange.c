@@ -16,19 +16,19 @@ static void open_towns(void)
 
 static double aspect(void)
 {
-    GsBox box = gs_drawing_bounds(session->landed->drawing);
+    GsBox box = gs_drawing_bounds(gs_session_shown(session)->drawing);
     return (box.x1 - box.x0) / (box.y1 - box.y0);
 }
 
 static void test_layers(void)
 {
     open_towns();
-    g_autoptr(GsDrawing) stitched = gs_drawing_ref(session->landed->drawing);
+    g_autoptr(GsDrawing) stitched = gs_drawing_ref(gs_session_shown(session)->drawing);
     choose_in("Arrange", "In layers");
     g_assert_cmpfloat(aspect(), >, 2);
     choose_in("Shape", "A4 portrait");
     g_assert_cmpfloat(aspect(), <, 1);
-    const GsDrawing *drawing = session->landed->drawing;
+    const GsDrawing *drawing = gs_session_shown(session)->drawing;
     for (guint32 k = 0; k < drawing->n_edges; k++)
         g_assert_cmpfloat(pixel_of(drawing->nodes[drawing->edges[k].from]).y, <,
                           pixel_of(drawing->nodes[drawing->edges[k].to]).y);
@@ -38,7 +38,7 @@ static void test_layers(void)
     press("b Escape Escape");
     g_autoptr(GBytes) marked = canvas_pixels();
     choose_in("Arrange", "Stitched");
-    assert_same_drawing(session->landed->drawing, stitched);
+    assert_same_drawing(gs_session_shown(session)->drawing, stitched);
     close_window();
     open_window();
     open_path(scratch_path("towns.gml"));
@@ -83,10 +83,10 @@ static void test_scopes(void)
     choose_in("Arrange", "In layers");
     choose_in("Apply to", "One patch");
     g_assert_nonnull(find_text_with("Select a node"));
-    guint32 node = session->state->exploration->focus;
+    guint32 node = gs_session_request(session)->exploration->focus;
     click_at(canvas, pixel_of(node), 1);
     GsSpan view = gs_session_view(session);
-    const guint32 *core_of = session->document->atlas->core_of;
+    const guint32 *core_of = gs_session_document(session)->atlas->core_of;
     g_assert_cmpuint(view.n, ==, visible);
     for (guint32 i = 0; i < view.n; i++)
         g_assert_cmpfloat(scene_node(view.at[i])->boxed, ==, core_of[view.at[i]] == core_of[node]);

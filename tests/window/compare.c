@@ -6,7 +6,7 @@
 
 #include <glib/gstdio.h>
 
-#define SETTINGS (session->state->comparison)
+#define SETTINGS (gs_session_request(session)->comparison)
 
 static void open_pair(const char *first, const char *second)
 {
@@ -164,9 +164,9 @@ static void test_following(void)
     double_click_at(canvas, pixel_of(scene->ids[place]));
     g_assert_cmpuint(gs_session_view(session).n, >, before);
     assert_follows();
-    guint32 focus = session->state->exploration->focus;
+    guint32 focus = gs_session_request(session)->exploration->focus;
     drag(canvas, empty_spot(), gs_add(empty_spot(), (GsPoint){120, 120}));
-    g_assert_cmpuint(session->state->exploration->focus, !=, focus);
+    g_assert_cmpuint(gs_session_request(session)->exploration->focus, !=, focus);
     assert_follows();
     click_text("Whole graphs");
     g_assert_cmpuint(stage()->drawings->together->n, ==, 900);
@@ -193,7 +193,7 @@ static void test_exploring_in_the_picture(void)
         settle();
         if (!step)
             press("Page_Down");
-        const char *id = gs_graph_id(session->document->graph, gs_session_current(session));
+        const char *id = gs_graph_id(gs_session_graph(session), gs_session_current(session));
         g_assert_true(gs_box_has(stage()->sheets[0].pane, on_sheet(0, id)->at));
     }
 }
@@ -229,8 +229,8 @@ static void test_table(void)
     g_assert_cmpfloat(row_of("9"), >, row_of("30"));
     click_text("30");
     g_assert_true(gs_span_equal(
-        gs_indices_span(session->selected_edges),
-        gs_graph_edges_between(session->document->graph, node_named("c"), node_named("d"))));
+        gs_session_selected_edges(session),
+        gs_graph_edges_between(gs_session_graph(session), node_named("c"), node_named("d"))));
 
     choose_in("List", "Most Rewired");
     click_text("Rank");

@@ -1,10 +1,18 @@
 /* Fitting the desktop: sizes, preferences, hints, the clipboard and several windows. */
 #include "app/settings.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "window/driver.h"
 
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
+
+static gboolean follows(void)
+{
+    gboolean follow = FALSE;
+    g_object_get(session, "follow", &follow, NULL);
+    return follow;
+}
 
 static void resize(int width, int height)
 {
@@ -74,7 +82,7 @@ static void test_preferences(void)
     open_window();
     open_path(scratch_path("grid.csv"));
     g_assert_true(gs_current_theme() == gs_theme(TRUE));
-    g_assert_false(session->follow);
+    g_assert_false(follows());
     gs_canvas_zoom(canvas, (GsPoint){100, 100}, 2, TRUE);
     g_assert_false(gs_canvas_is_moving(canvas));
 }
@@ -183,7 +191,7 @@ static void test_copy(void)
     g_assert_nonnull(strstr(svg, "東京 West"));
 
     g_autoptr(GFile) other = g_file_new_for_path(write_graph("grid.csv", TEST_GRID, 9));
-    gs_window_open_files(window, (GFile *const[]){session->document->file, other}, 2);
+    gs_window_open_files(window, (GFile *const[]){gs_session_document(session)->file, other}, 2);
     settle();
     press("ctrl+F9 ctrl+shift+c");
     g_autofree char *comparison = paste_text("image/svg+xml");
@@ -212,7 +220,7 @@ static void test_several_windows(void)
 
     spin_until(gtk_window_is_active(GTK_WINDOW(second)));
     press("shift+f");
-    g_assert_false(session->follow);
+    g_assert_false(follows());
     GFile *both[] = {same, other};
     g_application_open(G_APPLICATION(application), both, 2, "");
     settle();

@@ -17,9 +17,10 @@ static void assert_view_is(const GArray *view)
 /* From a graph and an atlas of its own, as the command line would make them. */
 static void assert_at_rest_on_drawing(void)
 {
-    g_autoptr(GsDocument) fresh =
-        gs_document_open(session->document->file, &(GsOpenOptions){.threads = 1}, NULL, NULL);
-    g_autoptr(GsDrawing) drawing = gs_stitch(fresh->atlas, NULL, gs_session_view(session), NULL);
+    g_autoptr(GsDocument) fresh = gs_document_open(gs_session_document(session)->file,
+                                                   &(GsOpenOptions){.threads = 1}, NULL, NULL);
+    g_autoptr(GsDrawing) drawing =
+        gs_stitch(fresh->atlas, NULL, NULL, gs_session_view(session), NULL);
     g_assert_cmpuint(gs_canvas_scene(canvas)->n, ==, drawing->n);
     for (guint32 i = 0; i < drawing->n; i++)
         g_assert_cmpmem(&scene_node(drawing->nodes[i])->at, sizeof(GsPoint), &drawing->at[i],
@@ -72,7 +73,7 @@ static void test_context_menu(void)
     open_path(
         write_file("arrows.csv",
                    "source,target,type\nh,i,directed\ni,m,directed\nm,o,directed\no,p,directed\n"));
-    const GsGraph *graph = session->document->graph;
+    const GsGraph *graph = gs_session_graph(session);
     click_at(canvas, pixel_of(node_named("m")), 1);
     press("ctrl+a");
     xdo("keydown shift");
@@ -90,7 +91,7 @@ static void test_context_menu(void)
     choose("m", "Hide");
     choose("o", "Start From Here");
     assert_ids(graph, copy_view(), "h i m o p");
-    g_assert_cmpuint(session->state->exploration->focus, ==, node_named("o"));
+    g_assert_cmpuint(gs_session_request(session)->exploration->focus, ==, node_named("o"));
 }
 
 static void test_two_routes(void)
@@ -156,11 +157,11 @@ static void test_pan_and_zoom(void)
 /* Drags the visible node that is fewest hops from `goal` to the middle, until that is the goal. */
 static void pan_to(guint32 goal)
 {
-    const GsGraph *graph = session->document->graph;
+    const GsGraph *graph = gs_session_graph(session);
     g_autofree guint32 *hops = g_new0(guint32, graph->n_nodes);
     g_autofree guint32 *queue = g_new0(guint32, graph->n_nodes);
     gs_links_hops(&graph->links, goal, hops, queue);
-    for (int drags = 0; session->state->exploration->focus != goal; drags++) {
+    for (int drags = 0; gs_session_request(session)->exploration->focus != goal; drags++) {
         g_assert_cmpint(drags, <, 40);
         guint32 k = 0;
         while (!is_visible(queue[k]))
@@ -169,7 +170,8 @@ static void pan_to(guint32 goal)
         GsPoint way = gs_sub(gs_box_centre(gs_viewport_box(&viewport)), pixel_of(queue[k])),
                 spot = empty_spot();
         drag(canvas, spot, gs_along(spot, gs_unit(way), CLAMP(gs_length(way), 8, 300)));
-        g_assert_cmpuint(session->state->exploration->around->len, <=, GS_BUDGET_DEFAULT);
+        g_assert_cmpuint(gs_session_request(session)->exploration->around->len, <=,
+                         GS_BUDGET_DEFAULT);
     }
 }
 
@@ -177,12 +179,12 @@ static void test_follow(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 625));
     pan_to(node_named("52"));
-    g_autoptr(GsDrawing) picture = gs_drawing_ref(session->landed->drawing);
+    g_autoptr(GsDrawing) picture = gs_drawing_ref(gs_session_shown(session)->drawing);
     pan_to(node_named("572"));
     g_assert_false(is_visible(node_named("52")));
     assert_at_rest_on_drawing();
     pan_to(node_named("52"));
-    assert_same_drawing(session->landed->drawing, picture);
+    assert_same_drawing(gs_session_shown(session)->drawing, picture);
 
     guint32 kept = expandable(0);
     double_click_at(canvas, pixel_of(kept));
@@ -206,22 +208,22 @@ static void test_motion(void)
      */
     GsSpan view = gs_session_view(session);
     guint32 watched = view.at[view.n / 2];
-    const GsRequest *landed = session->landed;
+    const GsRequest *landed = gs_session_shown(session);
     gs_session_toggle(session, other);
     GsPoint before;
     do {
         before = pixel_of(watched);
         g_main_context_iteration(NULL, TRUE);
-    } while (session->landed == landed);
+    } while (gs_session_shown(session) == landed);
     g_assert_true(gs_canvas_is_moving(canvas));
     g_assert_cmpfloat(gs_distance(pixel_of(watched), before), <, 1e-6);
     settle();
     assert_at_rest_on_drawing();
 
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-    landed = session->landed;
+    landed = gs_session_shown(session);
     gs_session_toggle(session, other);
-    while (session->landed == landed)
+    while (gs_session_shown(session) == landed)
         g_main_context_iteration(NULL, TRUE);
     g_assert_false(gs_canvas_is_moving(canvas));
     assert_at_rest_on_drawing();
@@ -268,7 +270,8 @@ static void test_heavy_scene(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 8100));
     gs_session_arrange(session,
-                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
+                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH},
+                       (GsPoint){0, 0});
     settle();
     g_assert_true(gs_canvas_is_heavy(canvas));
     click_at(canvas, pixel_of(node_named("4000")), 4);
@@ -301,10 +304,11 @@ static void test_stitching_settings(void)
     press("ctrl+a");
     type_text("12");
     click_text("Apply");
-    g_assert_true(session->document->atlas->options.plain);
-    g_assert_cmpuint(session->document->atlas->n_patches, >=, 400 / 12);
+    g_assert_true(gs_session_document(session)->atlas->options.plain);
+    g_assert_cmpuint(gs_session_document(session)->atlas->n_patches, >=, 400 / 12);
     press("ctrl+z");
-    g_assert_true(gs_atlas_options_equal(session->document->atlas->options, GS_ATLAS_DEFAULTS));
+    g_assert_true(
+        gs_atlas_options_equal(gs_session_document(session)->atlas->options, GS_ATLAS_DEFAULTS));
     assert_at_rest_on_drawing();
 }
 

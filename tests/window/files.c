@@ -1,5 +1,6 @@
 /* Opening and exporting. */
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "window/driver.h"
 #include "workspace/automatic.h"
 
@@ -10,13 +11,13 @@
 static void test_welcome(void)
 {
     click_text("Debian Desktop");
-    g_assert_cmpuint(session->document->graph->n_nodes, >, 1000);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, >, 1000);
     g_assert_cmpuint(gs_session_view(session).n, >, 30);
     press("ctrl+w");
     g_assert_nonnull(find_text("Recent Files"));
     click_text("Three Rings");
-    g_assert_cmpuint(session->document->atlas->n_patches, ==, 3);
-    g_assert_true(session->state->style.patches);
+    g_assert_cmpuint(gs_session_document(session)->atlas->n_patches, ==, 3);
+    g_assert_true(gs_session_request(session)->style.patches);
 }
 
 static void test_recent_files(void)
@@ -24,7 +25,7 @@ static void test_recent_files(void)
     open_path(write_file("<b>a&b.csv", "source,target\na,b\n"));
     press("ctrl+w");
     click_text("<b>a&b.csv");
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 2);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 2);
     press("ctrl+w");
 
     for (guint left = 1; left;) {
@@ -42,12 +43,12 @@ static void test_open_by_dialog(void)
 {
     press("ctrl+o");
     choose_file(write_graph("grid.csv", TEST_GRID, 100));
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 100);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 100);
 
     click_text("Main Menu");
     click_text("Add a Node Table…");
     choose_file(write_file("nodes.csv", "id,label\n0,Corner\n"));
-    g_assert_cmpstr(gs_graph_label(session->document->graph, 0), ==, "Corner");
+    g_assert_cmpstr(gs_graph_label(gs_session_graph(session), 0), ==, "Corner");
 }
 
 /* This program again, as a file manager would be: a window from which files can be dragged. */
@@ -85,7 +86,7 @@ static void drop_files(const char *const *paths)
         spin(50);
     }
     xdo("mouseup 1");
-    spin_until(session->document);
+    spin_until(gs_session_document(session));
     g_subprocess_force_exit(source);
     g_assert_true(g_subprocess_wait(source, NULL, NULL));
 }
@@ -93,14 +94,14 @@ static void drop_files(const char *const *paths)
 static void test_open_by_drop(void)
 {
     drop_files((const char *[]){write_graph("grid.csv", TEST_GRID, 100), NULL});
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 100);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 100);
 }
 
 static void test_compare_by_drop(void)
 {
     drop_files((const char *[]){write_graph("one.csv", TEST_TREE, 20),
                                 write_graph("two é.csv", TEST_TREE, 30), NULL});
-    const GsComparison *comparison = session->document->source->comparison;
+    const GsComparison *comparison = gs_session_document(session)->source->comparison;
     g_assert_cmpuint(comparison->n, ==, 2);
     g_assert_cmpuint(comparison->members[1].graph->n_nodes, ==, 30);
 }
@@ -121,7 +122,7 @@ static void test_ambiguous_table(void)
     const char *path =
         write_file("calls.csv", "day;caller;callee;minutes\nMon;Ann;Bo;2,5\nTue;Bo;Cy;4\n");
     open_path(path);
-    g_assert_null(session->document);
+    g_assert_null(gs_session_document(session));
     spin_until(find_text("Import calls.csv"));
     choose_in("Target", "minutes");
     choose_in("Source", "minutes");
@@ -131,7 +132,7 @@ static void test_ambiguous_table(void)
     choose_in("Edges", "Directed");
     click_text("Import");
     for (int visit = 0; visit < 2; visit++) {
-        const GsGraph *graph = session->document->graph;
+        const GsGraph *graph = gs_session_graph(session);
         assert_ids(graph, gs_indices_copy(gs_session_view(session)), "Ann Bo Cy");
         g_assert_true(graph->directed);
         g_assert_cmpfloat(gs_column_number(graph->weights, 0), ==, 2.5);
@@ -157,7 +158,7 @@ static void test_empty_graph(void)
     drag(canvas, (GsPoint){50, 50}, (GsPoint){90, 90});
     click_at(find_type(GS_TYPE_OVERVIEW_PANEL), (GsPoint){50, 50}, 1);
     press("f plus ctrl+a t b 1");
-    g_assert_cmpuint(session->document->bookmarks->len, ==, 1);
+    g_assert_cmpuint(gs_session_document(session)->bookmarks->len, ==, 1);
 }
 
 /* A pipe that stays open makes the loading last until it is cancelled. */
@@ -178,7 +179,7 @@ static void test_cancel(void)
     close(pipe_end);
     settle();
     g_assert_null(find_text("Cancel"));
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 100);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 100);
 }
 
 static void test_export(void)

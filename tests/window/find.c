@@ -21,7 +21,7 @@ static void open_towns(void)
 static void test_search(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 2500));
-    g_autoptr(GsDrawing) start = gs_drawing_ref(session->landed->drawing);
+    g_autoptr(GsDrawing) start = gs_drawing_ref(gs_session_shown(session)->drawing);
     search_for("2020");
     GsViewport viewport = gs_canvas_viewport(canvas);
     g_assert_cmpuint(gs_session_current(session), ==, node_named("2020"));
@@ -32,7 +32,7 @@ static void test_search(void)
     g_assert_false(scene_node(node_named("2021"))->visited);
 
     press("alt+Left");
-    assert_same_drawing(session->landed->drawing, start);
+    assert_same_drawing(gs_session_shown(session)->drawing, start);
     const GArray *cues = gs_canvas_cues(canvas);
     g_assert_cmpuint(cues->len, ==, 1);
     click_at(canvas, gs_box_centre(g_array_index(cues, GsCue, 0).box), 1);
@@ -55,7 +55,7 @@ static void test_map(void)
 static void test_inspector(void)
 {
     open_towns();
-    const GsGraph *graph = session->document->graph;
+    const GsGraph *graph = gs_session_graph(session);
     search_for("zurich");
     press("h ctrl+f Escape");
     click_at(canvas, pixel_of(node_named("2")), 1);
@@ -85,20 +85,20 @@ static void test_inspector(void)
 static void test_path(void)
 {
     open_towns();
-    const GsGraph *graph = session->document->graph;
+    const GsGraph *graph = gs_session_graph(session);
     search_for("aarau");
     press("h");
     search_for("zur");
     click_text("Path From");
     search_for("bern");
     click_text("Path To");
-    assert_ids(graph, g_array_ref(session->path->nodes), "1 2");
+    assert_ids(graph, g_array_ref(gs_session_path(session)->nodes), "1 2");
     click_text("By weight");
     g_assert_nonnull(find_text("From “Zürich” to “Bern”: 3 hops, of weight 4"));
     g_assert_true(scene_node(node_named("3"))->on_path);
     click_text("By weight");
     click_text("Follow arrows");
-    assert_ids(graph, g_array_ref(session->path->nodes), "1 3 4 2");
+    assert_ids(graph, g_array_ref(gs_session_path(session)->nodes), "1 3 4 2");
     click_text("Forget the Path");
     g_assert_false(scene_node(node_named("3"))->on_path);
 }
@@ -138,20 +138,52 @@ static void test_path_is_kept(void)
     g_assert_true(scene_node(node_named("3"))->on_path);
 }
 
-static void test_path_follows_the_filter(void)
+static void add_filter(gboolean on_edges, const char *text)
+{
+    g_autoptr(GsFilter) filter = gs_filter_with_text(
+        gs_session_filter(session), gs_session_document(session)->attributes, on_edges, text, NULL);
+    gs_session_set_filter(session, filter);
+    settle();
+}
+
+static void test_inspector_follows_the_filter(void)
 {
     open_towns();
-    gs_session_set_path(
-        session, (GsPathQuery){.from = node_named("1"), .to = node_named("2"), .by_weight = TRUE});
+    search_for("bern");
+    g_assert_nonnull(find_text("3 Neighbours"));
+    add_filter(TRUE, "weight>=3");
+    press("ctrl+f Escape");
+    g_assert_nonnull(find_text("2 of 3 Neighbours"));
+    assert_ids(gs_session_graph(session),
+               gs_indices_copy(gs_node_list_get(find_type(GS_TYPE_NODE_LIST))), "1 5");
+    press("Escape ctrl+z");
+    click_at(canvas, pixel_of(node_named("2")), 1);
+    g_assert_nonnull(find_text("3 Neighbours"));
+}
+
+static void test_added_attribute(void)
+{
+    open_towns();
+    GsColumn *column = gs_column_new("altitude", GS_TYPE_INTEGER, 5);
+    for (guint32 v = 0; v < 5; v++) {
+        column->present[v] = 1;
+        column->integers[v] = 408 + 100 * v;
+    }
+    gs_session_add_attribute(session, FALSE, column);
     settle();
-    g_autoptr(GsFilter) heavy =
-        gs_filter_with_text(NULL, session->document->graph, TRUE, "weight>=3", NULL);
-    gs_session_set_filter(session, heavy);
-    settle();
-    assert_ids(session->document->graph, g_array_ref(session->path->nodes), "1 2");
-    press("ctrl+z ctrl+z");
-    g_assert_null(session->state->exploration->filter);
-    assert_ids(session->document->graph, g_array_ref(session->path->nodes), "1 3 4 2");
+    choose_in("Colour", "altitude");
+    g_assert_nonnull(find_text("Colour: altitude"));
+    search_for("608");
+    g_assert_cmpuint(gs_session_current(session), ==, node_named("3"));
+    press("ctrl+f Escape");
+    g_assert_nonnull(find_text("608"));
+    click_text("Filters");
+    click_text("label");
+    click_text("altitude");
+    click_text("Value");
+    type_text("700");
+    press("Return");
+    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_view(session)), "4 5");
 }
 
 static void test_style_and_filters(void)
@@ -173,7 +205,7 @@ static void test_style_and_filters(void)
     type_text("3");
     press("Return");
     g_assert_cmpuint(gs_canvas_scene(canvas)->n_edges, ==, 2);
-    assert_ids(session->document->graph, gs_indices_copy(gs_session_view(session)), "1 2 5");
+    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_view(session)), "1 2 5");
     click_text("Remove This Condition");
     g_assert_cmpuint(gs_session_view(session).n, ==, 5);
 }
@@ -181,8 +213,8 @@ static void test_style_and_filters(void)
 static void test_pin_and_relayout(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 400));
-    g_autoptr(GsDrawing) before = gs_drawing_ref(session->landed->drawing);
-    guint32 node = session->state->exploration->focus;
+    g_autoptr(GsDrawing) before = gs_drawing_ref(gs_session_shown(session)->drawing);
+    guint32 node = gs_session_request(session)->exploration->focus;
     GsPoint goal = gs_add(pixel_of(node), (GsPoint){40, 30});
     drag(canvas, pixel_of(node), goal);
     g_assert_true(scene_node(node)->pinned);
@@ -191,18 +223,19 @@ static void test_pin_and_relayout(void)
     click_at(canvas, goal, 3);
     click_text("Lay Out Its Patch");
     click_text("In a Circle");
-    g_assert_cmpuint(session->document->adjustments->relayouts->len, ==, 1);
-    g_autoptr(GsDrawing) adjusted = gs_drawing_ref(session->landed->drawing);
+    g_assert_cmpuint(gs_session_document(session)->adjustments->relayouts->len, ==, 1);
+    g_autoptr(GsDrawing) adjusted = gs_drawing_ref(gs_session_shown(session)->drawing);
     press("ctrl+z ctrl+z");
-    assert_same_drawing(session->landed->drawing, before);
+    assert_same_drawing(gs_session_shown(session)->drawing, before);
     press("ctrl+shift+z ctrl+shift+z");
-    assert_same_drawing(session->landed->drawing, adjusted);
+    assert_same_drawing(gs_session_shown(session)->drawing, adjusted);
 
     close_window();
     open_window();
     open_path(scratch_path("grid.csv"));
-    g_autoptr(GsDrawing) again = gs_stitch(session->document->atlas, session->document->adjustments,
-                                           gs_session_view(session), NULL);
+    g_autoptr(GsDrawing) again =
+        gs_stitch(gs_session_document(session)->atlas, gs_session_document(session)->adjustments,
+                  NULL, gs_session_view(session), NULL);
     assert_same_drawing(again, adjusted);
 }
 
@@ -214,7 +247,8 @@ int main(int argc, char **argv)
     driver_add("/window/inspector", test_inspector);
     driver_add("/window/path", test_path);
     driver_add("/window/path-is-kept", test_path_is_kept);
-    driver_add("/window/path-follows-the-filter", test_path_follows_the_filter);
+    driver_add("/window/inspector-follows-the-filter", test_inspector_follows_the_filter);
+    driver_add("/window/added-attribute", test_added_attribute);
     driver_add("/window/style-and-filters", test_style_and_filters);
     driver_add("/window/pin-and-relayout", test_pin_and_relayout);
     return g_test_run();

@@ -1,5 +1,6 @@
 /* Bookmarks, and work that must not be lost. */
 #include "session/bookmarks.h"
+#include "session/moves.h"
 #include "window/driver.h"
 
 #include <glib/gstdio.h>
@@ -80,11 +81,11 @@ static void test_changed_file(void)
     GsPoint at = scene_node(node_named("c"))->at;
     write_file("small.csv", "source,target\nb,c\nc,d\nd,e\ne,f\n");
     click_text("Reload");
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 5);
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 5);
     g_assert_nonnull(find_text("1 node is gone"));
     press("1");
     g_assert_nonnull(find_text("1 node is gone: a"));
-    assert_ids(session->document->graph, gs_indices_copy(gs_session_view(session)), "b c d");
+    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_view(session)), "b c d");
     g_assert_cmpfloat(gs_distance(scene_node(node_named("c"))->at, at), ==, 0);
 }
 
@@ -94,7 +95,8 @@ static void test_failure_to_save(void)
     open_path(write_graph("grid.csv", TEST_GRID, 100));
     search_for("10");
     press("b");
-    g_autofree char *workspace = g_strdup(gs_workspace_path(session->document->workspace));
+    g_autofree char *workspace =
+        g_strdup(gs_workspace_path(gs_session_document(session)->workspace));
     g_assert_true(g_file_set_contents(workspace, "something else", -1, NULL));
     search_for("20");
     press("b");
@@ -121,11 +123,12 @@ static void test_messages_in_quick_succession(void)
 {
     open_path(write_graph("grid.csv", TEST_GRID, 100));
     for (guint k = 0; k < 12; k++) {
-        gs_session_say(session, GS_OFFER_UNDO, "Message <%u>", k);
+        g_autofree char *text = g_strdup_printf("Message <%u>", k);
+        g_signal_emit_by_name(session, "message", text, GS_OFFER_UNDO);
         spin(40 * (k % 4));
     }
     g_assert_nonnull(find_text("Message <11>"));
-    gs_session_changed(session, GS_CHANGED_STATE);
+    gs_session_start(session, GS_NONE);
     spin_until(!find_text_with("Message"));
 }
 

@@ -5,7 +5,7 @@
 
 static void assert_selected(const char *ids)
 {
-    assert_ids(session->document->graph, g_array_ref(session->selected_nodes), ids);
+    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_selected_nodes(session)), ids);
 }
 
 static GtkWidget *focus(void)
@@ -20,8 +20,9 @@ static void test_arrows(void)
     open_path(write_graph("grid.csv", TEST_GRID, 900));
     press("plus plus plus Right");
     GsViewport viewport = gs_canvas_viewport(canvas);
+    const GsDrawing *drawing = gs_session_shown(session)->drawing;
     g_assert_cmpuint(gs_session_current(session), ==,
-                     gs_scene_nearest(gs_canvas_scene(canvas), viewport.camera.centre));
+                     drawing->nodes[gs_drawing_nearest(drawing, viewport.camera.centre)]);
     for (int k = 0; k < 12; k++) {
         guint32 before = gs_session_current(session);
         press(keys[k / 3]);
@@ -30,7 +31,7 @@ static void test_arrows(void)
         g_assert_true(gs_box_has(gs_viewport_box(&viewport), pixel_of(after)));
     }
     press("shift+Right shift+Right");
-    g_assert_cmpuint(session->selected_nodes->len, ==, 3);
+    g_assert_cmpuint(gs_session_selected_nodes(session).n, ==, 3);
 
     press("shift+f Escape Up");
     guint32 node = gs_session_current(session);
@@ -50,12 +51,12 @@ static void test_every_node_and_edge(void)
     g_autoptr(GArray) reached = gs_indices_new();
     for (int k = 0; k < 3; k++) {
         press("period");
-        gs_indices_add(reached, gs_indices_get(session->selected_edges, 0));
+        gs_indices_add(reached, gs_session_selected_edges(session).at[0]);
     }
     press("comma Return");
     g_assert_cmpuint(
         gs_session_current(session), ==,
-        gs_graph_other_end(session->document->graph, gs_indices_get(reached, 1), node_named("a")));
+        gs_graph_other_end(gs_session_graph(session), gs_indices_get(reached, 1), node_named("a")));
     gs_indices_normalize(reached);
     g_assert_true(gs_span_equal(gs_indices_span(reached), (GsSpan){(const guint32[]){0, 3, 4}, 3}));
 
@@ -83,7 +84,7 @@ static void test_neighbour_list(void)
     }
     press("Escape");
     g_assert_true(gs_canvas_has_keys(canvas));
-    g_assert_cmpuint(session->selected_nodes->len, ==, 1);
+    g_assert_cmpuint(gs_session_selected_nodes(session).n, ==, 1);
     press("Escape");
     assert_selected("");
 }

@@ -2,6 +2,8 @@
  * nothing but the pointer and the keyboard. */
 #include "app/compare/panels.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
+#include "session/differences.h"
 #include "window/driver.h"
 
 static void open_by_hand(const char *path)
@@ -31,7 +33,7 @@ static const char *export_pdf(void)
 
 static const char *label_of(guint32 node)
 {
-    return gs_graph_label(session->document->graph, node);
+    return gs_graph_label(gs_session_graph(session), node);
 }
 
 /* Six families of 40 illnesses each. The first of each family is linked to that of the next. */
@@ -75,7 +77,7 @@ static void test_follow_links(void)
     choose_in("Colour", "class");
     g_assert_nonnull(find_text("Ear"));
     click_text("Bookmark This View (B)");
-    g_autoptr(GsDrawing) marked = gs_drawing_ref(session->landed->drawing);
+    g_autoptr(GsDrawing) marked = gs_drawing_ref(gs_session_shown(session)->drawing);
     search_for("Illness 39");
     press("s");
 
@@ -84,7 +86,7 @@ static void test_follow_links(void)
     click_text("illnesses.gexf");
     g_assert_false(is_visible(node_named("200")));
     click_text("1  Deafness");
-    assert_same_drawing(session->landed->drawing, marked);
+    assert_same_drawing(gs_session_shown(session)->drawing, marked);
     g_autofree char *words = output_of("pdftotext", export_pdf());
     g_assert_nonnull(strstr(words, "Deafness"));
     g_assert_nonnull(strstr(words, "Nutrition"));
@@ -102,8 +104,8 @@ static void test_spreadsheet(void)
     spin_until(find_text("Hours spent") &&
                gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(find_text("Import")))));
     press("Return");
-    spin_until(session->landed);
-    g_assert_cmpuint(session->document->graph->n_nodes, ==, 150);
+    spin_until(gs_session_shown(session));
+    g_assert_cmpuint(gs_session_graph(session)->n_nodes, ==, 150);
 
     click_text("Main Menu");
     click_text("Add a Node Table…");
@@ -112,7 +114,7 @@ static void test_spreadsheet(void)
     choose_in("Label", "Full name");
     search_for("Clerk 010");
     click_text("Path From");
-    spin_until(session->path_query.from == node_named("P10"));
+    spin_until(gs_session_path_query(session).from == node_named("P10"));
     search_for("Clerk 100");
     click_text("Path To");
     spin_until(find_text_with(": 60 hops"));
@@ -146,7 +148,7 @@ static void test_two_seasons(void)
     choose_in("List", "Most Rewired");
     click_text("Turncoat");
     guint32 node = gs_session_current(session);
-    const GsDiff *diff = gs_diff_panel_diff(gs_compare_panel_differences(window->compare));
+    const GsDiff *diff = gs_session_differences(session, &(GsSpan){0}, &(GsDiffQuery){0});
     g_assert_cmpuint(node, ==, node_named("Turncoat"));
     g_assert_cmpuint(gs_session_view(session).n, ==, 1 + 6 + 6);
     g_assert_cmpuint(g_array_index(diff->rewired, GsRewired, 0).node, ==, node);

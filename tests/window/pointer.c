@@ -44,7 +44,7 @@ static void test_no_click_is_lost(void)
     click_between_frames(GTK_WIDGET(canvas), pixel_of(node_named("3")));
     g_assert_cmpuint(gs_session_current(session), ==, node_named("3"));
     click_between_frames(find_text("Path From"), (GsPoint){5, 5});
-    g_assert_cmpuint(session->path_query.from, ==, node_named("3"));
+    g_assert_cmpuint(gs_session_path_query(session).from, ==, node_named("3"));
 }
 
 static void test_closed_menu_gets_no_click(void)
@@ -62,7 +62,7 @@ static void test_closed_menu_gets_no_click(void)
     start_frame();
     xdo("click 1");
     settle();
-    g_assert_cmpuint(session->path_query.to, ==, node_named("3"));
+    g_assert_cmpuint(gs_session_path_query(session).to, ==, node_named("3"));
 }
 
 static void test_tooltip_stays_out_of_dialogs(void)
@@ -74,7 +74,7 @@ static void test_tooltip_stays_out_of_dialogs(void)
     point_at(button, (GsPoint){10, 10});
     spin_until(GTK_IS_LABEL(find_text("Main Menu")));
     press("Return");
-    spin_until(session->landed);
+    spin_until(gs_session_shown(session));
     /* Tooltips still come afterwards. */
     point_at(find_text("Bookmark This View (B)"), (GsPoint){10, 10});
     spin_until(GTK_IS_LABEL(find_text("Bookmark This View (B)")));

@@ -60,7 +60,7 @@ static void measure(void)
     begin();
     gs_window_open(window, star);
     report("loading a star of a million nodes");
-    guint32 hub = session->document->graph->by_importance[0];
+    guint32 hub = gs_session_graph(session)->by_importance[0];
     gs_session_select(session, (GsSpan){&hub, 1}, GS_NO_SPAN);
     gs_session_expand_more(session, hub);
     report("selecting and expanding its hub");
@@ -73,7 +73,8 @@ static void measure(void)
     open_path(scratch_path("one.csv"));
     begin();
     gs_session_arrange(session,
-                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH});
+                       &(GsArrangement){.method = GS_ARRANGE_STRESS, .scope = GS_SCOPE_GRAPH},
+                       (GsPoint){0, 0});
     report("showing all of one");
     gint64 start =
         gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(GTK_WIDGET(window)));

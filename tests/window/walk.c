@@ -2,6 +2,7 @@
  * under the sanitizers. Usage: walk [STEPS [SEED]]; with --verbose, it prints each step. */
 #include "app/settings.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "window/driver.h"
 
 #include <stdlib.h>
@@ -285,7 +286,7 @@ static void take_step(void)
         type_word();
     else if (target != GTK_WIDGET(window) || roll < 30)
         click_control(target);
-    else if (!session->document || roll == 30)
+    else if (!gs_session_document(session) || roll == 30)
         open_some();
     else if (roll < 50 && gtk_widget_get_mapped(GTK_WIDGET(canvas)))
         use_picture(GTK_WIDGET(canvas));

@@ -3,6 +3,7 @@
 #include "fixtures.h"
 #include "graph/edit.h"
 #include "stitch/build.h"
+#include "support/graphs.h"
 #include "workspace/db.h"
 #include "workspace/schema.h"
 #include "workspace/view-json.h"
@@ -92,7 +93,7 @@ static void test_settings(void)
         g_string_new_len(g_bytes_get_data(json, NULL), (gssize)g_bytes_get_size(json));
     g_assert_cmpuint(g_string_replace(text, "\"member\": 1", "\"member\": 9", 0), ==, 1);
     g_autoptr(GBytes) bad = g_bytes_new(text->str, text->len);
-    g_assert_null(gs_view_from_json(bad, first->graph, NULL, NULL));
+    g_assert_null(gs_view_from_json(bad, test_attributes(first->graph), NULL, NULL));
 }
 
 static void test_changed_and_gone(void)

@@ -3,7 +3,8 @@
 
 #include "io/write-json.h"
 #include "io/write.h"
-#include "request/thumbnail.h"
+#include "request/export.h"
+#include "support/graphs.h"
 #include "workspace/schema.h"
 
 static GsAtlas *atlas;
@@ -234,14 +235,14 @@ static char *use(const GsContents *contents)
         g_assert_true(isfinite(gs_atlas_home(contents->atlas, v).x));
     }
     g_autoptr(GsDrawing) whole =
-        gs_stitch(contents->atlas, contents->adjustments, gs_indices_span(all), NULL);
-    gs_write_json_drawing(out, whole);
+        gs_stitch(contents->atlas, contents->adjustments, NULL, gs_indices_span(all), NULL);
+    gs_write_json_drawing(out, whole, NULL);
     for (guint i = 0; i < contents->bookmarks->len; i++) {
         const GsBookmark *bookmark = contents->bookmarks->pdata[i];
         GsRequest *state = bookmark->state;
-        g_autoptr(GsLook) look = gs_look_new(contents->graph, contents->atlas, state->style);
-        g_autoptr(GBytes) thumbnail = gs_thumbnail_new(state, look);
-        g_assert_true(thumbnail || !state->drawing);
+        g_autoptr(GsPicture) picture = test_picture(state, contents->atlas, contents->adjustments);
+        g_autoptr(GBytes) thumbnail = gs_picture_thumbnail(picture);
+        g_assert_nonnull(thumbnail);
         gs_exploration_expand_more(state->exploration, 0);
         gs_exploration_collapse(state->exploration, 0);
         g_string_append_printf(out, "%s %x", bookmark->name, g_bytes_hash(bookmark->stored));

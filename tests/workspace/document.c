@@ -2,6 +2,8 @@
 #include "fixtures.h"
 
 #include "base/error.h"
+#include "support/drawings.h"
+#include "support/graphs.h"
 #include "workspace/automatic.h"
 #include "workspace/carry.h"
 
@@ -49,7 +51,8 @@ static GsRequest *work_on(GsDocument *document, const char *condition)
     GsGraph *graph = document->graph;
     GsRequest *state = gs_request_new(graph);
     g_autoptr(GsFilter) filter =
-        condition ? gs_filter_with_text(NULL, graph, FALSE, condition, NULL) : NULL;
+        condition ? gs_filter_with_text(NULL, test_attributes(graph), FALSE, condition, NULL)
+                  : NULL;
     gs_exploration_set_filter(state->exploration, filter);
     gs_exploration_show(state->exploration, (GsSpan){graph->by_importance, graph->n_nodes});
     gs_exploration_focus(state->exploration, gs_graph_find(graph, "b"));
@@ -58,7 +61,7 @@ static GsRequest *work_on(GsDocument *document, const char *condition)
         state->style.colour = (GsChannel){GS_BY_ATTRIBUTE, g_intern_string("kind")};
     gs_adjustments_pin(document->adjustments, gs_graph_find(graph, "b"), (GsPoint){1, 2});
     gs_adjustments_pin(document->adjustments, gs_graph_find(graph, "d"), (GsPoint){300, 4});
-    state->drawing = gs_request_draw(state, document->atlas, document->adjustments, NULL);
+    state->drawing = test_draw(state, document->atlas, document->adjustments);
     g_autoptr(GsBookmark) bookmark = gs_bookmark_new("all", NULL, NULL, state);
     save(document);
     ASSERT_DONE(gs_workspace_add_bookmark(document->workspace, bookmark, &error));
@@ -71,7 +74,7 @@ static GsRequest *work_on(GsDocument *document, const char *condition)
 static void assert_stayed(const GsRequest *then, const GsRequest *now, const GsAtlas *atlas,
                           guint32 n)
 {
-    g_autoptr(GsDrawing) drawing = gs_request_draw(now, atlas, NULL, NULL);
+    g_autoptr(GsDrawing) drawing = test_draw(now, (GsAtlas *)atlas, NULL);
     g_assert_cmpuint(drawing->n, ==, n);
     for (guint32 i = 0; i < n; i++) {
         const char *id = gs_graph_id(drawing->graph, drawing->nodes[i]);
@@ -107,7 +110,8 @@ static void test_changed_source(void)
     g_assert_cmpstr(gs_graph_id(changed->graph, gs_indices_get(changed->adjustments->pinned, 0)),
                     ==, "d");
     g_assert_true(mentions(changed->notes, "pinned") && mentions(changed->notes, "last view"));
-    g_autoptr(GsRequest) carried = gs_carry_request(state, changed->graph, NULL, NULL);
+    g_autoptr(GsRequest) carried =
+        gs_carry_request(state, test_attributes(changed->graph), NULL, NULL);
     assert_same_view(carried, bookmark->state);
 
     save(changed);

@@ -5,6 +5,8 @@
 #include "document/document.h"
 #include "stitch/build.h"
 #include "stitch/stitch.h"
+#include "support/drawings.h"
+#include "support/graphs.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -169,7 +171,7 @@ static inline GsRequest *random_view(GsRandom *random, const GsAtlas *atlas)
     gs_exploration_set_budget(exploration, GS_BUDGET_MIN + gs_random_below(random, 9));
     for (guint k = gs_random_below(random, 3); k; k--) {
         g_autoptr(GsFilter) filter = gs_filter_with_text(
-            exploration->filter, graph, k == 2,
+            exploration->filter, test_attributes(graph), k == 2,
             k == 2 ? "weight!=0.1" : conditions[gs_random_below(random, 3)], NULL);
         gs_exploration_set_filter(exploration, filter);
     }
@@ -185,7 +187,10 @@ static inline GsRequest *random_view(GsRandom *random, const GsAtlas *atlas)
             gs_exploration_show(exploration, (GsSpan){&node, 1});
     }
     state->style.size = (GsChannel){GS_BY_ATTRIBUTE, g_intern_string("year")};
-    state->style.label = (GsChannel){gs_random_below(random, GS_BY_ATTRIBUTE), NULL};
+    state->style.label =
+        gs_random_below(random, 3)
+            ? (GsChannel){gs_random_below(random, GS_BY_ATTRIBUTE), NULL}
+            : (GsChannel){GS_BY_COMPUTED, gs_random_below(random, 2) ? "degree" : "patch"};
     state->style.patches = gs_random_below(random, 2);
     state->camera = (GsCamera){{gs_random_real(random) * 1e3, -gs_random_real(random) * 1e-7},
                                0.1 + gs_random_real(random)};
@@ -193,7 +198,7 @@ static inline GsRequest *random_view(GsRandom *random, const GsAtlas *atlas)
         state->path =
             (GsPathQuery){gs_random_below(random, graph->n_nodes), 0,
                           graph->weights && gs_random_below(random, 2), gs_random_below(random, 2)};
-    state->drawing = gs_request_draw(state, atlas, NULL, NULL);
+    state->drawing = test_draw(state, (GsAtlas *)atlas, NULL);
     for (guint32 i = 0; i < state->drawing->n; i++)
         state->drawing->size[i].y += gs_random_real(random);
     return state;

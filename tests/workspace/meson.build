@@ -10,6 +10,6 @@ core_tests += [
 embedded = import('gnome').compile_resources('embedded', 'embedded.gresource.xml',
                                              gresource_bundle: true)
 foreach name, needs : {'document': embedded, 'commands': cli}
-  test('workspace/' + name, executable('workspace_' + name, name + '.c', dependencies: core),
+  test('workspace/' + name, executable('workspace_' + name, name + '.c', dependencies: support),
        suite: 'workspace', env: test_env, protocol: 'tap', timeout: 300, depends: needs)
 endforeach

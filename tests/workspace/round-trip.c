@@ -2,7 +2,8 @@
 #include "fixtures.h"
 
 #include "base/error.h"
-#include "request/thumbnail.h"
+#include "request/export.h"
+#include "support/graphs.h"
 #include "workspace/json-tree.h"
 
 static void assert_same_items(GArray *a, GArray *b)
@@ -74,8 +75,8 @@ static void test_everything(void)
             gs_adjustments_pin(adjustments, node, (GsPoint){gs_random_real(&random) * 1e4, -0.07});
             gs_adjustments_relayout(adjustments, atlas, node, i % GS_N_PATCH_METHODS);
         }
-        g_autoptr(GsLook) look = gs_look_new(atlas->graph, atlas, view->style);
-        g_autoptr(GBytes) thumbnail = gs_thumbnail_new(view, look);
+        g_autoptr(GsPicture) picture = test_picture(view, atlas, NULL);
+        g_autoptr(GBytes) thumbnail = gs_picture_thumbnail(picture);
         g_autoptr(GsBookmark) bookmark = gs_bookmark_new("'; -- é", "one\ntwo", thumbnail, view);
         ASSERT_DONE(gs_workspace_add_bookmark(workspace, bookmark, &error));
         ASSERT_DONE(

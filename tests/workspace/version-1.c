@@ -1,5 +1,7 @@
 /* A workspace in the first format must open for ever, with its pictures as they were. */
 #include "fixtures.h"
+#include "support/drawings.h"
+#include "support/graphs.h"
 #include "workspace/view-json.h"
 
 typedef struct {
@@ -16,7 +18,7 @@ static void assert_picture(const GsDocument *document, const GsBookmark *bookmar
                            const Placed *expected, guint n)
 {
     g_autoptr(GsDrawing) drawing =
-        gs_request_draw(bookmark->state, document->atlas, document->adjustments, NULL);
+        test_draw(bookmark->state, document->atlas, document->adjustments);
     g_assert_cmpuint(drawing->n, ==, n);
     for (guint i = 0; i < n; i++) {
         g_assert_cmpstr(gs_graph_id(document->graph, drawing->nodes[i]), ==, expected[i].id);
@@ -72,11 +74,11 @@ static void test_path(void)
     gs_builder_node(builder, "a");
     gs_builder_node(builder, "b");
     g_autoptr(GsGraph) graph = gs_builder_finish(builder, NULL);
-    g_autoptr(GsRequest) state = gs_view_from_json(json, graph, NULL, NULL);
+    g_autoptr(GsRequest) state = gs_view_from_json(json, test_attributes(graph), NULL, NULL);
     g_assert_true(state->path.from == 1 && state->path.to == 0);
     g_assert_true(state->path.directed && !state->path.by_weight);
 
-    g_autoptr(GsGraph) blank = gs_blank_graph_new();
+    g_autoptr(GsAttributes) blank = gs_blank_attributes_new();
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GsRequest) lost = gs_view_from_json(json, blank, NULL, notes);
     g_assert_false(gs_path_has_ends(lost->path));

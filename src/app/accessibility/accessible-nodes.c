@@ -4,6 +4,7 @@
 #include "session/cursor.h"
 #include "session/members.h"
 #include "session/moves.h"
+#include "session/selection.h"
 
 /* Of a view with more nodes, those with a label on screen are listed. The inspector lists all. */
 #define MOST_ITEMS 300
@@ -111,8 +112,8 @@ static char *describe_node(const GsSession *session, const GsScene *scene, guint
     return g_string_free(text, FALSE);
 }
 
-static GsAccessibleNodesItem *mirror_node(GsAccessibleNodes *self, const GsScene *scene,
-                                          const GsViewport *viewport, guint32 at)
+static GsAccessibleNodesItem *stand_for_node(GsAccessibleNodes *self, const GsScene *scene,
+                                             const GsViewport *viewport, guint32 at)
 {
     guint32 node = scene->ids[at];
     GsAccessibleNodesItem *item = g_hash_table_lookup(self->items, GUINT_TO_POINTER(node));
@@ -126,12 +127,12 @@ static GsAccessibleNodesItem *mirror_node(GsAccessibleNodes *self, const GsScene
                                    description, -1);
     GsPoint half = gs_node_half(&scene->nodes[at], viewport->camera.zoom);
     place(self, item, gs_box_around(gs_to_screen(viewport, scene->nodes[at].rest), half.x, half.y),
-          gs_span_has(gs_indices_span(self->session->selected_nodes), node));
+          gs_span_has(gs_session_selected_nodes(self->session), node));
     return item;
 }
 
-static GsAccessibleNodesItem *mirror_edge(GsAccessibleNodes *self, const GsScene *scene,
-                                          const GsViewport *viewport, guint32 edge)
+static GsAccessibleNodesItem *stand_for_edge(GsAccessibleNodes *self, const GsScene *scene,
+                                             const GsViewport *viewport, guint32 edge)
 {
     const GsGraph *graph = scene->look->graph;
     guint32 from = gs_scene_find(scene, graph->source[edge]),
@@ -167,17 +168,18 @@ static void set_focal(GsAccessibleNodes *self, GsAccessibleNodesItem *item)
 static void mirror_selection(GsAccessibleNodes *self)
 {
     const GsSession *session = self->session;
-    gboolean on_node = gs_span_has(gs_indices_span(session->selected_nodes), session->cursor);
+    gboolean on_node = gs_span_has(gs_session_selected_nodes(session), gs_session_cursor(session));
     GsAccessibleNodesItem *node_item = NULL, *edge_item = NULL;
     GsViewport viewport;
     const GsScene *scene = NULL;
     for (guint k = 0; (scene = self->scene_of(self->picture, k, &viewport)); k++) {
-        guint32 at = on_node && !node_item ? gs_scene_find(scene, session->cursor) : GS_NONE;
+        guint32 at =
+            on_node && !node_item ? gs_scene_find(scene, gs_session_cursor(session)) : GS_NONE;
         if (at != GS_NONE)
-            node_item = mirror_node(self, scene, &viewport, at);
-        if (!edge_item && session->selected_edges->len == 1)
+            node_item = stand_for_node(self, scene, &viewport, at);
+        if (!edge_item && gs_session_selected_edges(session).n == 1)
             edge_item =
-                mirror_edge(self, scene, &viewport, gs_indices_get(session->selected_edges, 0));
+                stand_for_edge(self, scene, &viewport, gs_session_selected_edges(session).at[0]);
     }
     set_focal(self, node_item ? node_item : edge_item);
     if (self->edge_item && self->edge_item != edge_item)
@@ -197,7 +199,7 @@ static guint mirror_scene(GsAccessibleNodes *self, const GsScene *scene, const G
         const GsAccessibleNodesItem *item =
             g_hash_table_lookup(self->items, GUINT_TO_POINTER(scene->ids[i]));
         if (!item || !item->wanted) {
-            mirror_node(self, scene, viewport, i);
+            stand_for_node(self, scene, viewport, i);
             count++;
         }
     }
@@ -263,7 +265,8 @@ static void on_changed(GsAccessibleNodes *self, GsChanges changes)
 {
     if (changes & GS_CHANGED_DOCUMENT)
         mirror_picture(self);
-    else if (changes & (GS_CHANGED_SELECTION | GS_CHANGED_SCENE) && !self->session->panning)
+    else if (changes & (GS_CHANGED_SELECTION | GS_CHANGED_SCENE) &&
+             !gs_session_is_panning(self->session))
         mirror_selection(self);
 }
 

@@ -1,5 +1,8 @@
 #include "app/canvas/aim.h"
 
+#include "session/path.h"
+#include "session/selection.h"
+
 /* Arriving at a node, the zoom is kept within these bounds, so that its surroundings can be read.
  */
 #define ARRIVAL_ZOOM_MIN 0.6
@@ -78,14 +81,14 @@ GsCamera gs_aim_reveal(const GsDrawing *drawing, guint32 node, GsViewport viewpo
 
 GsCamera gs_aim(const GsSession *session, const GsScene *before, GsViewport viewport)
 {
-    const GsDrawing *drawing = session->landed->drawing;
-    GsMove move = session->move;
+    const GsDrawing *drawing = gs_session_shown(session)->drawing;
+    GsMove move = gs_session_move(session);
     if (move.aim == GS_AIM_CAMERA && move.camera.zoom > 0)
         return move.camera;
     if (move.aim == GS_AIM_CENTRE)
         return centre_on(drawing, move.node, viewport);
     if (move.aim == GS_AIM_PATH)
-        return fit_path(drawing, session->path, viewport);
+        return fit_path(drawing, gs_session_path(session), viewport);
     if (!before || (move.aim != GS_AIM_ANCHOR && move.aim != GS_AIM_STILL))
         return fit(gs_drawing_bounds(drawing), viewport);
     if (move.aim == GS_AIM_ANCHOR)

@@ -1,4 +1,4 @@
-#include "app/canvas/input.h"
+#include "app/canvas/canvas.h"
 #include "app/canvas/private.h"
 #include "app/widgets.h"
 
@@ -17,7 +17,8 @@ static void on_changed(GsCanvas *self, GsChanges changes)
         gs_canvas_arrive(self);
     if (changes & GS_CHANGED_CURSOR)
         gs_canvas_show_cursor(self);
-    if (changes & ~(GS_CHANGED_STATE | GS_CHANGED_SAVING))
+    if (changes &
+        ~(GS_CHANGED_REQUEST | GS_CHANGED_SAVING | GS_CHANGED_JOINT | GS_CHANGED_DIFFERENCES))
         gs_canvas_invalidate(self);
 }
 

@@ -3,6 +3,7 @@
 #include "render/annotate.h"
 #include "render/paint.h"
 #include "render/raster.h"
+#include "render/pick.h"
 
 typedef struct {
     GsScene *scene;
@@ -31,7 +32,8 @@ static gpointer finish(gpointer input, GsProgress *progress, GError **error)
     g_autoptr(GsScene) scene = gs_scene_copy(order->scene);
     gs_scene_emphasize(scene, &order->emphasis);
     gs_annotate_round(scene, &settings->viewport, text, order->reserved);
-    if (!gs_progress_check(progress, error))
+    gs_scene_index(scene);
+ if (!gs_progress_check(progress, error))
         return NULL;
     order->image = gs_opaque_image_new((int)MAX(settings->viewport.width, 1),
                                        (int)MAX(settings->viewport.height, 1), settings->scale,
@@ -57,13 +59,7 @@ void gs_full_image_start(GsFullImage *self, GsScene *scene, GsEmphasis emphasis,
 {
     static const GsJobKind kind = {NULL, finish,     deliver,
                                    NULL, order_free, (GDestroyNotify)gs_scene_unref};
-    GPtrArray *lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    GsSpan *spans[] = {&emphasis.nodes,      &emphasis.edges,   &emphasis.path_nodes,
-                       &emphasis.path_edges, &emphasis.visited, &emphasis.pinned};
-    for (gsize i = 0; i < G_N_ELEMENTS(spans); i++) {
-        g_ptr_array_add(lists, gs_indices_copy(*spans[i]));
-        *spans[i] = gs_indices_span(lists->pdata[i]);
-    }
+    GPtrArray *lists = gs_emphasis_detach(&emphasis);
     Order order = {gs_scene_ref(scene), emphasis, lists, g_array_ref(reserved), settings, NULL};
     gs_job_start(&self->job, &kind, self, g_memdup2(&order, sizeof order));
 }

@@ -1,10 +1,13 @@
-#include "app/canvas/input.h"
 
+#include "app/canvas/canvas.h"
+#include "app/canvas/private.h"
 #include "app/resources.h"
 #include "app/toolkit/clicks.h"
 #include "session/bookmarks.h"
+#include "session/cursor.h"
 #include "session/edits.h"
 #include "session/moves.h"
+#include "session/selection.h"
 
 /* In pixels: a press that moves less than this is a click. */
 #define DRAG_THRESHOLD 5.0
@@ -38,7 +41,7 @@ static gboolean is_extending(gpointer controller)
 
 static void select_unless_selected(Input *self, GsHit hit)
 {
-    if (!gs_span_has(gs_indices_span(self->session->selected_nodes), hit.node))
+    if (!gs_span_has(gs_session_selected_nodes(self->session), hit.node))
         gs_session_select_one(self->session, hit.node, hit.edge, FALSE);
 }
 
@@ -62,8 +65,9 @@ static void on_leave(Input *self)
 static void click_badge(Input *self, GsHit hit, gboolean second)
 {
     /* A double click on a badge must not undo itself, but quick clicks may turn pages. */
-    gboolean paging = hit.kind == GS_HIT_MORE &&
-                      gs_exploration_expansion(self->session->state->exploration, hit.node);
+    gboolean paging =
+        hit.kind == GS_HIT_MORE &&
+        gs_exploration_expansion(gs_session_request(self->session)->exploration, hit.node);
     if (second && !paging)
         return;
     gs_session_select_one(self->session, hit.node, hit.edge, FALSE);
@@ -128,7 +132,7 @@ static void on_other_button(Input *self, int n_press, double x, double y, GtkGes
     if (button == GDK_BUTTON_SECONDARY)
         on_menu_press(self, x, y);
     else if (button == BUTTON_BACK || button == BUTTON_FORWARD)
-        gs_session_step_history(self->session, &self->session->trail, button == BUTTON_FORWARD);
+        gs_session_step_history(self->session, GS_HISTORY_TRAIL, button == BUTTON_FORWARD);
 }
 
 static void on_drag_begin(Input *self, double x, double y)
@@ -164,7 +168,7 @@ static GsBox band_of(const Input *self)
 static void on_drag_update(Input *self, double dx, double dy, GtkGestureDrag *gesture)
 {
     GsPoint at = gs_add(self->drag_start, (GsPoint){dx, dy}), step = gs_sub(at, self->drag_last);
-    if (!self->session->landed ||
+    if (!gs_session_shown(self->session) ||
         (self->drag == DRAG_UNDECIDED && gs_length(step) < DRAG_THRESHOLD))
         return;
     if (self->drag == DRAG_UNDECIDED)
@@ -173,14 +177,14 @@ static void on_drag_update(Input *self, double dx, double dy, GtkGestureDrag *ge
     if (self->drag == DRAG_PAN)
         gs_canvas_pan(self->canvas, step);
     else if (self->drag == DRAG_NODES)
-        gs_canvas_drag_nodes(self->canvas, gs_indices_span(self->session->selected_nodes), step);
+        gs_canvas_drag_nodes(self->canvas, gs_session_selected_nodes(self->session), step);
     else
         gs_canvas_set_band(self->canvas, band_of(self));
 }
 
 static void pin_dragged(Input *self, const GsScene *scene)
 {
-    GsSpan nodes = gs_indices_span(self->session->selected_nodes);
+    GsSpan nodes = gs_session_selected_nodes(self->session);
     g_autofree GsPoint *at = g_new0(GsPoint, nodes.n + 1);
     for (guint32 k = 0; k < nodes.n; k++) {
         guint32 place = gs_scene_find(scene, nodes.at[k]);
@@ -193,7 +197,7 @@ static void pin_dragged(Input *self, const GsScene *scene)
 
 static void on_drag_end(Input *self, double dx, double dy, GtkGestureSingle *gesture)
 {
-    const GsScene *scene = gs_canvas_scene(self->canvas);
+    GsScene *scene = gs_canvas_scene(self->canvas);
     if (scene && self->drag == DRAG_UNDECIDED && gs_drag_was_released(gesture)) {
         click(self, gesture);
     } else if (scene && self->drag == DRAG_NODES) {
@@ -201,9 +205,9 @@ static void on_drag_end(Input *self, double dx, double dy, GtkGestureSingle *ges
     } else if (scene && self->drag == DRAG_BAND) {
         GsViewport viewport = gs_canvas_viewport(self->canvas);
         g_autoptr(GArray) nodes = gs_pick_box(scene, &viewport, band_of(self));
-        gs_indices_add_all(nodes, gs_indices_span(self->session->selected_nodes));
+        gs_indices_add_all(nodes, gs_session_selected_nodes(self->session));
         gs_session_select(self->session, gs_indices_span(nodes),
-                          gs_indices_span(self->session->selected_edges));
+                          gs_session_selected_edges(self->session));
     }
     if (self->drag != DRAG_UNDECIDED) {
         gs_canvas_set_band(self->canvas, GS_BOX_EMPTY);
@@ -244,9 +248,9 @@ void gs_canvas_show_menu(GsCanvas *canvas)
     Input *self = g_object_get_data(G_OBJECT(canvas), "input");
     const GsScene *scene = gs_canvas_scene(self->canvas);
     GsViewport viewport = gs_canvas_viewport(self->canvas);
-    guint32 place = scene ? gs_scene_find(scene, self->session->cursor) : GS_NONE;
+    guint32 place = scene ? gs_scene_find(scene, gs_session_cursor(self->session)) : GS_NONE;
     GsPoint at = place == GS_NONE ? viewport.camera.centre : scene->nodes[place].at;
-    show_menu(self, gs_to_screen(&viewport, at), self->session->selected_nodes->len > 0);
+    show_menu(self, gs_to_screen(&viewport, at), gs_session_selected_nodes(self->session).n > 0);
 }
 
 static gpointer add(Input *self, gpointer controller, const char *signal, GCallback callback)

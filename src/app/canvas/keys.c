@@ -1,5 +1,6 @@
 /* gs_canvas_keys_attach(). The keys that work anywhere in the window are in shortcuts.c. */
-#include "app/canvas/input.h"
+#include "app/canvas/canvas.h"
+#include "app/canvas/private.h"
 #include "app/widgets.h"
 #include "session/cursor.h"
 #include "session/edits.h"
@@ -11,8 +12,8 @@
 
 static void nudge_selection(GsSession *session, GsPoint by)
 {
-    if (session->selected_nodes->len && !gs_session_is_arranged(session))
-        gs_session_pin_moved(session, gs_indices_span(session->selected_nodes), by);
+    if (gs_session_selected_nodes(session).n && !gs_session_is_arranged(session))
+        gs_session_pin_moved(session, gs_session_selected_nodes(session), by);
 }
 
 static gboolean on_key(GtkEventController *controller, guint key, guint code, GdkModifierType state,
@@ -22,7 +23,7 @@ static gboolean on_key(GtkEventController *controller, guint key, guint code, Gd
     GsPoint way = gs_arrow_key(key);
     gboolean arrow = gs_length(way) > 0, shift = (state & GDK_SHIFT_MASK) != 0,
              control = (state & GDK_CONTROL_MASK) != 0;
-    if (!gs_canvas_has_keys(canvas) || !session->landed || state & GDK_ALT_MASK)
+    if (!gs_canvas_has_keys(canvas) || !gs_session_shown(session) || state & GDK_ALT_MASK)
         return GDK_EVENT_PROPAGATE;
     if (arrow && control && shift)
         nudge_selection(session, gs_scale(way, KEY_NUDGE / gs_canvas_viewport(canvas).camera.zoom));

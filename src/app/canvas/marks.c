@@ -1,6 +1,9 @@
 #include "app/canvas/marks.h"
 
 #include "session/bookmarks.h"
+#include "session/path.h"
+#include "session/search.h"
+#include "session/selection.h"
 
 #define HIT_CUES 5
 
@@ -19,11 +22,11 @@ void gs_canvas_marks_clear(GsCanvasMarks *self)
 static void collect_cues(GsCanvasMarks *self, const GsSession *session)
 {
     g_array_set_size(self->cues, 0);
-    for (guint i = 0; i < MIN(session->hits->len, HIT_CUES); i++) {
-        guint32 node = gs_indices_get(session->hits, i);
+    for (guint i = 0; i < MIN(gs_session_hits(session).n, HIT_CUES); i++) {
+        guint32 node = gs_session_hits(session).at[i];
         GsCue cue = {node,
                      GS_NONE,
-                     g_strdup(gs_graph_label(session->document->graph, node)),
+                     g_strdup(gs_graph_label(gs_session_graph(session), node)),
                      GS_BOX_EMPTY,
                      {0, 0}};
         g_array_append_val(self->cues, cue);
@@ -43,7 +46,8 @@ void gs_canvas_marks_update(GsCanvasMarks *self, const GsSession *session, GsCha
     if (changes & (GS_CHANGED_HITS | GS_CHANGED_BOOKMARKS))
         collect_cues(self, session);
     if (changes & GS_CHANGED_PATH)
-        gs_path_marks(session->path_query, session->path, self->path_nodes, self->path_edges);
+        gs_path_marks(gs_session_path_query(session), gs_session_path(session), self->path_nodes,
+                      self->path_edges);
 }
 
 GsEmphasis gs_canvas_marks_emphasis(const GsCanvasMarks *self, const GsSession *session,
@@ -52,12 +56,12 @@ GsEmphasis gs_canvas_marks_emphasis(const GsCanvasMarks *self, const GsSession *
     return (GsEmphasis){
         .hovered_node = hover.node,
         .hovered_edge = hover.edge,
-        .nodes = gs_indices_span(session->selected_nodes),
-        .edges = gs_indices_span(session->selected_edges),
+        .nodes = gs_session_selected_nodes(session),
+        .edges = gs_session_selected_edges(session),
         .path_nodes = gs_indices_span(self->path_nodes),
         .path_edges = gs_indices_span(self->path_edges),
-        .visited = gs_indices_span(session->document->visited),
-        .pinned = gs_indices_span(session->document->adjustments->pinned),
+        .visited = gs_indices_span(gs_session_document(session)->visited),
+        .pinned = gs_indices_span(gs_session_document(session)->adjustments->pinned),
     };
 }
 

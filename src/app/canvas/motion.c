@@ -1,15 +1,14 @@
 /* Moves the canvas's camera, and eases from each picture to the next. */
 #include "app/canvas/aim.h"
+#include "app/canvas/canvas.h"
 #include "app/canvas/private.h"
 #include "app/settings.h"
 #include "render/sketch.h"
+#include "session/cursor.h"
 #include "session/moves.h"
 
 #define BLEND_TIME (400 * G_TIME_SPAN_MILLISECOND)
 #define ZOOM_TIME (150 * G_TIME_SPAN_MILLISECOND)
-/* A node takes the focus only when it is this many pixels nearer the centre than the one that has
- * it. */
-#define FOCUS_MARGIN 10.0
 
 GsViewport gs_canvas_viewport_with(GsCanvas *self, GsCamera camera)
 {
@@ -88,8 +87,11 @@ static void fly(GsCanvas *self, GsCamera goal, gint64 duration)
 
 void gs_canvas_arrive(GsCanvas *self)
 {
-    GsScene *scene = gs_session_take_scene(self->session), *before = gs_canvas_current_scene(self);
-    GsMove move = self->session->move;
+    /* A heavy scene is labelled by another thread, on a copy; any other needs its own now. */
+    GsScene *made = gs_session_picture(self->session)->scene;
+    GsScene *scene = gs_scene_is_heavy(made) ? gs_scene_ref(made) : gs_scene_copy(made),
+            *before = gs_canvas_current_scene(self);
+    GsMove move = gs_session_move(self->session);
     GsViewport now = gs_canvas_viewport(self);
     GsCamera goal = gs_aim(self->session, before, gs_canvas_viewport_with(self, self->camera_goal));
     /* A first picture may come before the panels have their widths. */
@@ -106,6 +108,7 @@ void gs_canvas_arrive(GsCanvas *self)
     g_clear_pointer(&self->blend, gs_blend_free);
     gs_full_image_clear(&self->full_image);
     gs_canvas_set_scene(self, scene);
+    self->lent = scene == made;
     self->blend = blend;
     if (gs_scene_is_heavy(scene))
         self->hover = GS_NO_HIT;
@@ -116,8 +119,9 @@ void gs_canvas_arrive(GsCanvas *self)
 
 void gs_canvas_show_cursor(GsCanvas *self)
 {
-    GsCamera goal = gs_aim_reveal(self->session->landed->drawing, self->session->cursor,
-                                  gs_canvas_viewport_with(self, self->camera_goal));
+    GsCamera goal =
+        gs_aim_reveal(gs_session_shown(self->session)->drawing, gs_session_cursor(self->session),
+                      gs_canvas_viewport_with(self, self->camera_goal));
     if (gs_distance(goal.centre, self->camera_goal.centre) > 0)
         fly(self, goal, ZOOM_TIME);
 }
@@ -125,8 +129,8 @@ void gs_canvas_show_cursor(GsCanvas *self)
 static GsCamera fitted(GsCanvas *self)
 {
     GsViewport viewport = gs_canvas_viewport(self);
-    return gs_camera_fit(gs_drawing_bounds(self->session->landed->drawing), viewport.width,
-                         viewport.height);
+    return gs_camera_fit(gs_drawing_bounds(gs_session_shown(self->session)->drawing),
+                         viewport.width, viewport.height);
 }
 
 void gs_canvas_fit(GsCanvas *self)
@@ -143,23 +147,6 @@ void gs_canvas_refit(GsCanvas *self)
     }
 }
 
-static void follow(GsCanvas *self)
-{
-    const GsScene *scene = self->scene;
-    GsCamera camera = self->camera_goal;
-    guint32 focus = self->session->state->exploration->focus;
-    guint32 nearest = gs_scene_nearest(scene, camera.centre), held = gs_scene_find(scene, focus);
-    if (nearest == GS_NONE || nearest == focus)
-        return;
-    double gain =
-        held == GS_NONE
-            ? INFINITY
-            : gs_distance(scene->nodes[held].rest, camera.centre) -
-                  gs_distance(scene->nodes[gs_scene_find(scene, nearest)].rest, camera.centre);
-    if (gain * camera.zoom > MIN(FOCUS_MARGIN, GS_NODE_GAP * camera.zoom / 2))
-        gs_session_follow(self->session, nearest);
-}
-
 void gs_canvas_pan(GsCanvas *self, GsPoint pixels)
 {
     if (!self->scene)
@@ -169,11 +156,8 @@ void gs_canvas_pan(GsCanvas *self, GsPoint pixels)
     self->camera.centre = gs_add(self->camera.centre, step);
     self->camera_start.centre = gs_add(self->camera_start.centre, step);
     self->camera_goal.centre = gs_add(self->camera_goal.centre, step);
-    gs_session_set_camera(self->session, self->camera_goal);
     gs_canvas_picture_moved(self);
-    if (self->session->follow && !gs_session_is_arranged(self->session))
-        follow(self);
-    gs_session_did(self->session, GS_HINT_PAN);
+    gs_session_pan(self->session, self->camera_goal);
 }
 
 void gs_canvas_zoom(GsCanvas *self, GsPoint pixel, double factor, gboolean smoothly)
@@ -198,5 +182,6 @@ void gs_canvas_drag_nodes(GsCanvas *self, GsSpan nodes, GsPoint pixels)
             continue;
         GsSceneNode *node = &self->scene->nodes[place];
         node->at = node->rest = gs_along(node->at, pixels, 1 / self->camera.zoom);
+        gs_scene_moved(self->scene);
     }
 }

@@ -1,5 +1,6 @@
 /* Labels and paints what the canvas has at this moment. */
 #include "render/paint.h"
+#include "app/canvas/canvas.h"
 #include "app/canvas/private.h"
 #include "app/widgets.h"
 #include "render/annotate.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/accessibility/accessible-nodes.h"
-#include "app/canvas/canvas.h"
+
 #include "app/canvas/full-image.h"
 #include "app/canvas/marks.h"
 #include "render/blend.h"
@@ -12,6 +12,8 @@ typedef struct {
     gint64 duration; /* 0 when not running */
     gint64 start;
 } GsEase;
+
+typedef struct _GsCanvas GsCanvas;
 
 struct _GsCanvas {
     GtkWidget parent_instance;
@@ -34,7 +36,7 @@ struct _GsCanvas {
     GsBox band;
     gboolean annotated; /* or for a heavy scene, being painted in full */
     GsFullImage full_image;
-    gboolean lent; /* another thread may be reading the scene */
+    gboolean lent; /* the scene is the session's, or another thread may be reading it */
 };
 
 /* canvas-motion.c */
@@ -56,3 +58,11 @@ void gs_canvas_invalidate(GsCanvas *self);
 void gs_canvas_picture_moved(GsCanvas *self);
 void gs_canvas_on_finished(gpointer self, GsScene *scene);
 void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
+
+/* input.c and keys.c turn the pointer, touch and keys into operations. */
+/* Each lasts as long as the canvas. */
+void gs_canvas_input_attach(GsCanvas *canvas, GsSession *session);
+void gs_canvas_keys_attach(GsCanvas *canvas, GsSession *session);
+
+/* That of the selection, or else of the background. */
+void gs_canvas_show_menu(GsCanvas *canvas);

@@ -34,7 +34,7 @@ static void on_choice(GsComparePanel *self)
 {
     if (!listens(self))
         return;
-    GsCompareSettings settings = self->session->state->comparison;
+    GsCompareSettings settings = gs_session_request(self->session)->comparison;
     settings.view = gtk_drop_down_get_selected(self->view);
     settings.layout = gtk_drop_down_get_selected(self->layout);
     settings.whole = gtk_check_button_get_active(self->whole);
@@ -46,7 +46,7 @@ static void on_slide(GsComparePanel *self)
 {
     if (!listens(self))
         return;
-    GsCompareSettings settings = self->session->state->comparison;
+    GsCompareSettings settings = gs_session_request(self->session)->comparison;
     settings.coupling = gtk_range_get_value(GTK_RANGE(self->coupling));
     settings.spacing = gtk_range_get_value(GTK_RANGE(self->spacing));
     settings.position = gtk_range_get_value(GTK_RANGE(self->position));
@@ -126,7 +126,7 @@ static void on_changed(GsComparePanel *self, GsChanges changes)
     if (comparison && changes & GS_CHANGED_DOCUMENT)
         show_notes(self, comparison->notes);
     if (comparison && changes & (GS_CHANGED_COMPARISON | GS_CHANGED_SCENE))
-        show_settings(self, &self->session->state->comparison);
+        show_settings(self, &gs_session_request(self->session)->comparison);
 }
 
 void gs_compare_panel_connect(GsComparePanel *self, GsSession *session, GsActivity *activity)
@@ -134,7 +134,7 @@ void gs_compare_panel_connect(GsComparePanel *self, GsSession *session, GsActivi
     self->session = session;
     gs_stage_view_connect(self->stage, session, activity);
     gs_member_list_connect(self->members, session);
-    gs_diff_panel_connect(self->differences, session, self->stage, activity);
+    gs_diff_panel_connect(self->differences, session, self->stage);
     gs_on_changed(session, on_changed, self);
 }
 
@@ -152,11 +152,6 @@ void gs_compare_panel_set_wide(GsComparePanel *self, gboolean wide)
 GsStageView *gs_compare_panel_stage(GsComparePanel *self)
 {
     return self->stage;
-}
-
-GsDiffPanel *gs_compare_panel_differences(GsComparePanel *self)
-{
-    return self->differences;
 }
 
 static void gs_compare_panel_class_init(GsComparePanelClass *klass)

@@ -2,7 +2,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/index-model.h"
 #include "app/toolkit/accessible-names.h"
-#include "compare/diff-table.h"
+#include "session/differences.h"
 #include "session/members.h"
 #include "session/moves.h"
 
@@ -16,50 +16,18 @@ struct _GsDiffPanel {
     GsSession *session; /* borrowed, as is the next */
     GsStageView *stage;
     gboolean showing; /* the controls are being set, and not by the user */
-    gboolean stale;
-    GStrv ignored;
+
     guint32 sort_column;
     gboolean descending;
-    GsJob job;
-
-    GsDiff *diff;
+    GsDiff *diff; /* that the rows are of */
     GsListing listed;
     GsIndexModel *rows;
 };
 
 G_DEFINE_FINAL_TYPE(GsDiffPanel, gs_diff_panel, GTK_TYPE_BOX)
 
-typedef struct {
-    GsComparison *comparison;
-    guint before, after;
-    GStrv ignored;
-    GsDiff *diff; /* NULL until made */
-    GsListing listing;
-    guint32 column;
-    gboolean descending;
-} Query;
-
-static void query_free(gpointer data)
-{
-    Query *query = data;
-    gs_comparison_unref(query->comparison);
-    g_strfreev(query->ignored);
-    g_clear_pointer(&query->diff, gs_diff_unref);
-    g_free(query);
-}
-
-static gpointer list_rows(gpointer input, GsProgress *progress, GError **error)
-{
-    Query *query = input;
-    if (!query->diff)
-        query->diff = gs_diff_new(query->comparison, query->before, query->after,
-                                  (const char *const *)query->ignored);
-    return gs_diff_list(query->diff, query->listing, query->column, query->descending, progress);
-}
-
 static void forget(GsDiffPanel *self)
 {
-    gs_job_cancel(&self->job);
     gs_index_model_set(self->rows, GS_NO_SPAN);
     g_clear_pointer(&self->diff, gs_diff_unref);
 }
@@ -86,54 +54,34 @@ static void show_counts(GsDiffPanel *self, const GsDiff *diff)
     }
 }
 
-static void show_rows(gpointer owner, gpointer input, gpointer result, const GError *error)
+static void show_rows(GsDiffPanel *self)
 {
-    GsDiffPanel *self = owner;
-    Query *query = input;
-    g_autoptr(GArray) rows = result;
+    GsSpan rows;
+    GsDiffQuery query;
+    GsDiff *diff = gs_session_differences(self->session, &rows, &query);
     forget(self);
-    const GsDiff *diff = self->diff = g_steal_pointer(&query->diff);
-    self->listed = query->listing;
-    gs_index_model_set(self->rows, gs_indices_span(rows));
+    if (!diff)
+        return;
+    self->diff = gs_diff_ref(diff);
+    self->listed = query.listing;
+    gs_index_model_set(self->rows, rows);
     for (guint i = 0; i < GS_DIFF_COLUMNS; i++) {
         g_autoptr(GtkColumnViewColumn) column =
             g_list_model_get_item(gtk_column_view_get_columns(self->table), i);
         gtk_column_view_column_set_title(column, gs_diff_column_title(self->listed, i));
     }
     show_counts(self, diff);
-    gtk_widget_set_visible(self->nothing, rows->len == 0);
-    gs_session_changed(self->session, 0);
+    gtk_widget_set_visible(self->nothing, rows.n == 0);
 }
 
-/* Waits until the panel is in sight. */
 static void refresh(GsDiffPanel *self)
 {
-    static const GsJobKind kind = {
-        N_("Listing the differences"), list_rows, show_rows, NULL, query_free,
-        (GDestroyNotify)g_array_unref};
-    GsComparison *comparison = self->session ? gs_session_comparison(self->session) : NULL;
-    self->stale = TRUE;
-    if (!comparison || self->showing || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    if (!self->session || !gs_session_comparison(self->session) || self->showing)
         return;
-    Query query = {gs_comparison_ref(comparison),
-                   gtk_drop_down_get_selected(self->before),
-                   gtk_drop_down_get_selected(self->after),
-                   g_strdupv(self->ignored),
-                   NULL,
-                   gtk_drop_down_get_selected(self->listing),
-                   self->sort_column,
-                   self->descending};
-    if (self->diff && self->diff->before == query.before && self->diff->after == query.after)
-        query.diff = gs_diff_ref(self->diff);
-    self->stale = FALSE;
-    gs_job_start(&self->job, &kind, self, g_memdup2(&query, sizeof query));
-    gs_session_changed(self->session, 0);
-}
-
-static void on_map(GsDiffPanel *self)
-{
-    if (self->stale)
-        refresh(self);
+    GsDiffQuery query = {
+        gtk_drop_down_get_selected(self->before), gtk_drop_down_get_selected(self->after),
+        gtk_drop_down_get_selected(self->listing), self->sort_column, self->descending};
+    gs_session_set_diff_query(self->session, query);
 }
 
 /* The table's own sorter would make an object of every row, on this thread. It only tells which
@@ -179,18 +127,16 @@ static void on_activate(GsDiffPanel *self, guint position)
 static void on_ignored(gpointer owner, const char *const *words)
 {
     GsDiffPanel *self = owner;
-    g_strfreev(self->ignored);
-    self->ignored = g_strsplit(words[0], ",", -1);
-    for (char **name = self->ignored; *name; name++)
+    g_auto(GStrv) names = g_strsplit(words[0], ",", -1);
+    for (char **name = names; *name; name++)
         g_strstrip(*name);
-    forget(self);
-    refresh(self);
+    gs_session_set_ignored(self->session, (const char *const *)names);
 }
 
 static void on_ignore(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     GsDiffPanel *self = GS_DIFF_PANEL(widget);
-    g_autofree char *names = self->ignored ? g_strjoinv(", ", self->ignored) : NULL;
+    g_autofree char *names = g_strjoinv(", ", (char **)gs_session_ignored(self->session));
     gs_ask(self,
            &(GsQuestion){_("Ignore Attributes"),
                          _("A difference in these is no change. Separate their names by commas."),
@@ -199,41 +145,25 @@ static void on_ignore(GtkWidget *widget, const char *action, GVariant *parameter
                          on_ignored});
 }
 
-/* The first two graphs that are shown, or a what-if copy and its like; an edit keeps the pair. */
-static void offer_pair(GsDiffPanel *self, const GsComparison *comparison, gboolean opened)
+static void offer_pair(GsDiffPanel *self, const GsComparison *comparison)
 {
-    GtkDropDown *ends[] = {self->before, self->after};
-    GListModel *old = gtk_drop_down_get_model(self->before);
-    gboolean keep = !opened && old && g_list_model_get_n_items(old) == comparison->n;
-    const guint8 *order = self->session->state->comparison.order;
-    guint32 edited = gs_session_edited(self->session);
-    guint pair[] = {order[order[0] == edited], edited == GS_NONE ? order[1] : edited};
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     for (guint m = 0; m < comparison->n; m++)
         gtk_string_list_append(names, gs_session_member_name(self->session, m));
     self->showing = TRUE;
-    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
-        guint member = keep ? gtk_drop_down_get_selected(ends[i]) : pair[i];
-        gs_drop_down_fill(ends[i], names);
-        gtk_drop_down_set_selected(ends[i], member);
-    }
+    gs_drop_down_fill(self->before, names);
+    gs_drop_down_fill(self->after, names);
+    gtk_drop_down_set_selected(self->before, gs_session_diff_query(self->session).before);
+    gtk_drop_down_set_selected(self->after, gs_session_diff_query(self->session).after);
     self->showing = FALSE;
 }
 
 static void on_changed(GsDiffPanel *self, GsChanges changes)
 {
-    const GsComparison *comparison = gs_session_comparison(self->session);
-    if (!(changes & GS_CHANGED_DOCUMENT))
-        return;
-    forget(self);
-    /* Files number their edges as they come, so a new number is no news. */
-    if (changes & GS_CHANGED_OPENED) {
-        g_strfreev(self->ignored);
-        self->ignored = g_strsplit("id", ",", -1);
-    }
-    if (comparison)
-        offer_pair(self, comparison, (changes & GS_CHANGED_OPENED) != 0);
-    refresh(self);
+    if (changes & GS_CHANGED_DIFFERENCES)
+        show_rows(self);
+    if (changes & GS_CHANGED_DOCUMENT && gs_session_comparison(self->session))
+        offer_pair(self, gs_session_comparison(self->session));
 }
 
 static void set_up_cell(GtkListItemFactory *factory, GtkListItem *item)
@@ -273,18 +203,12 @@ static void add_column(GsDiffPanel *self, guint index)
     gtk_column_view_append_column(self->table, column);
 }
 
-void gs_diff_panel_connect(GsDiffPanel *self, GsSession *session, GsStageView *stage,
-                           GsActivity *activity)
+void gs_diff_panel_connect(GsDiffPanel *self, GsSession *session, GsStageView *stage)
 {
     self->session = session;
     self->stage = stage;
-    gs_activity_watch(activity, &self->job);
+    gs_set_while_mapped(GTK_WIDGET(self), session, "differences-wanted");
     gs_on_changed(session, on_changed, self);
-}
-
-GsDiff *gs_diff_panel_diff(GsDiffPanel *self)
-{
-    return self->diff;
 }
 
 static void gs_diff_panel_dispose(GObject *object)
@@ -298,7 +222,7 @@ static void gs_diff_panel_dispose(GObject *object)
 static void gs_diff_panel_finalize(GObject *object)
 {
     g_object_unref(GS_DIFF_PANEL(object)->rows);
-    g_strfreev(GS_DIFF_PANEL(object)->ignored);
+
     G_OBJECT_CLASS(gs_diff_panel_parent_class)->finalize(object);
 }
 
@@ -314,7 +238,7 @@ static void gs_diff_panel_class_init(GsDiffPanelClass *klass)
     GS_CHILD(GsDiffPanel, table);
     GS_CHILD(GsDiffPanel, nothing);
     GS_CALLBACK(refresh);
-    GS_CALLBACK(on_map);
+
     GS_CALLBACK(on_activate);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "differences.ignore", NULL, on_ignore);
 }

@@ -1,5 +1,5 @@
 #include "app/compare/panels.h"
-#include "compare/view/key.h"
+#include "render/series.h"
 #include "session/members.h"
 
 struct _GsMemberList {
@@ -25,7 +25,7 @@ static void on_shown_toggled(Row *row)
 {
     if (row->list->showing)
         return;
-    GsCompareSettings settings = row->list->session->state->comparison;
+    GsCompareSettings settings = gs_session_request(row->list->session)->comparison;
     gs_compare_set_hidden(&settings, settings.order[row->place],
                           !gtk_check_button_get_active(GTK_CHECK_BUTTON(row->shown)));
     gs_session_set_comparison(row->list->session, &settings);
@@ -33,7 +33,7 @@ static void on_shown_toggled(Row *row)
 
 static void on_move(Row *row, GtkWidget *button)
 {
-    GsCompareSettings settings = row->list->session->state->comparison;
+    GsCompareSettings settings = gs_session_request(row->list->session)->comparison;
     gs_compare_move(&settings, row->place, button == row->up ? row->place - 1 : row->place + 1);
     gs_session_set_comparison(row->list->session, &settings);
 }
@@ -43,7 +43,7 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
 {
     const Row *row = data;
     const GsSession *session = row->list->session;
-    guint member = session->state->comparison.order[row->place];
+    guint member = gs_session_request(session)->comparison.order[row->place];
     GsRole role = gs_session_member_role(session, member);
     const struct {
         const char *label, *action;
@@ -54,7 +54,8 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
         {_("_Edit This Copy"), "edit-member",
          role == GS_ROLE_WHAT_IF && member != gs_session_edited(session)},
         {_("_Save as a Graph File…"), "save-member", TRUE},
-        {_("Re_move"), "remove-member", role != GS_ROLE_GIVEN && session->state->comparison.n > 2},
+        {_("Re_move"), "remove-member",
+         role != GS_ROLE_GIVEN && gs_session_request(session)->comparison.n > 2},
     };
     g_autoptr(GMenu) menu = g_menu_new();
     for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
@@ -100,7 +101,7 @@ static GtkWidget *row_new(GsMemberList *self, guint place)
 
 static void show_row(const Row *row, const GsSession *session)
 {
-    const GsCompareSettings *settings = &session->state->comparison;
+    const GsCompareSettings *settings = &gs_session_request(session)->comparison;
     guint member = settings->order[row->place];
     const char *name = gs_session_member_name(session, member);
     g_autofree char *size = gs_describe_size(gs_session_comparison(session)->members[member].graph);
@@ -109,7 +110,7 @@ static void show_row(const Row *row, const GsSession *session)
     gtk_widget_set_sensitive(row->shown, gs_compare_shown(settings) != gs_member_bit(member));
     gs_set_accessible_name(row->shown, name);
     gs_sample_set(row->mark,
-                  (GsLegendRow){GS_LEGEND_MARK, .mark = gs_member_mark(gs_current_theme(), member),
+                  (GsLegendRow){GS_LEGEND_MARK, .mark = gs_series_mark(gs_current_theme(), member),
                                 .size = 13});
     gtk_label_set_text(GTK_LABEL(row->name), name);
     gtk_label_set_text(GTK_LABEL(row->size), size);
@@ -173,7 +174,7 @@ static void on_match_chosen(GsMemberList *self)
 {
     GtkStringObject *chosen = gtk_drop_down_get_selected_item(self->match);
     if (!self->showing && chosen)
-        gs_session_set_match(self->session, gtk_string_object_get_string(chosen), GS_NONE);
+        gs_session_set_match(self->session, gtk_string_object_get_string(chosen));
 }
 
 static void on_changed(GsMemberList *self, GsChanges changes)
@@ -184,8 +185,8 @@ static void on_changed(GsMemberList *self, GsChanges changes)
     self->showing = TRUE;
     if (changes & GS_CHANGED_DOCUMENT)
         offer_matches(self, comparison);
-    if (!self->session->revision_job.progress)
-        show_match(self, self->session->document->source->match);
+    if (!gs_session_is_revising(self->session))
+        show_match(self, gs_session_document(self->session)->source->match);
     show_rows(self, comparison->n);
     self->showing = FALSE;
 }

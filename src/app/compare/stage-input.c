@@ -42,7 +42,7 @@ static void move(Input *self, GsPoint by, gboolean pan)
         gs_stage_view_set_camera(self->view, gs_stage_pan(stage, by));
         return;
     }
-    GsCompareSettings settings = self->session->state->comparison;
+    GsCompareSettings settings = gs_session_request(self->session)->comparison;
     gs_stack_drag(&stage->stack, &settings, by);
     gs_session_slide_comparison(self->session, &settings);
 }
@@ -101,7 +101,7 @@ static void click(Input *self, GtkGestureSingle *gesture)
 
 static void on_drag_end(Input *self, double x, double y, GtkGestureSingle *gesture)
 {
-    if (!self->dragging && self->session->landed && gs_drag_was_released(gesture))
+    if (!self->dragging && gs_session_shown(self->session) && gs_drag_was_released(gesture))
         click(self, gesture);
     self->dragging = FALSE;
 }

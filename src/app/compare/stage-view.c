@@ -1,8 +1,10 @@
 #include "app/compare/stage-view.h"
 
 #include "app/accessibility/accessible-nodes.h"
-#include "session/joint-layout.h"
-#include "session/members.h"
+#include "render/pick.h"
+#include "render/raster.h"
+#include "session/comparison.h"
+#include "session/cursor.h"
 
 /* With more nodes and edges than this, in all graphs together, another thread paints. */
 #define HEAVY 6000
@@ -14,12 +16,12 @@
 struct _GsStageView {
     GtkWidget parent_instance;
     GsSession *session;
-    GsActivity *activity; /* borrowed */
-    GsJointLayouter layouter;
+    GsActivity *activity;          /* borrowed */
+    GsJoint *joint;                /* that the camera is for */
     GsAccessibleNodes *accessible; /* a child */
 
     GsCamera camera;
-    GsCompareView view; /* that the camera is for */
+    GsCompareView view; /* likewise */
     GsStageHit hover;
 
     GsStage *stage;
@@ -38,10 +40,10 @@ typedef struct {
     GsDrawings *drawings;
     GsCompareSettings settings;
     GsFrame frame;
-    GArray *nodes, *edges; /* behind the frame's emphasis */
+    GPtrArray *lists; /* behind the frame's emphasis */
     int scale;
     GsStage *stage;
-    GBytes *pixels;
+    cairo_surface_t *image;
 } Painting;
 
 static void painting_free(gpointer data)
@@ -49,10 +51,9 @@ static void painting_free(gpointer data)
     Painting *painting = data;
     gs_drawings_unref(painting->drawings);
     gs_look_unref(painting->frame.look);
-    g_array_unref(painting->nodes);
-    g_array_unref(painting->edges);
+    g_ptr_array_unref(painting->lists);
     g_clear_pointer(&painting->stage, gs_stage_free);
-    g_clear_pointer(&painting->pixels, g_bytes_unref);
+    g_clear_pointer(&painting->image, cairo_surface_destroy);
     g_free(painting);
 }
 
@@ -61,43 +62,36 @@ static Painting *painting_new(GsStageView *self)
     const GsSession *session = self->session;
     GtkWidget *widget = GTK_WIDGET(self);
     Painting *painting = g_new0(Painting, 1);
-    painting->drawings = gs_drawings_ref(self->layouter.drawings);
-    painting->settings = session->state->comparison;
-    painting->nodes = g_array_copy(session->selected_nodes);
-    painting->edges = g_array_copy(session->selected_edges);
+    painting->drawings = gs_drawings_ref(gs_session_joint_picture(session)->drawings);
+    painting->settings = gs_session_request(session)->comparison;
+
     painting->scale = gtk_widget_get_scale_factor(widget);
     painting->frame = (GsFrame){
-        {gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
+        {.size = {gtk_widget_get_width(widget), gtk_widget_get_height(widget)}},
         self->camera,
         gs_current_theme(),
-        gs_look_ref(session->look),
-        {self->hover.node, self->hover.edge, gs_indices_span(painting->nodes),
-         .edges = gs_indices_span(painting->edges)},
+        gs_look_ref(gs_session_picture(session)->look),
+        {self->hover.node, self->hover.edge, gs_session_selected_nodes(session),
+         .edges = gs_session_selected_edges(session)},
     };
+    painting->lists = gs_emphasis_detach(&painting->frame.emphasis);
     return painting;
 }
 
 static void paint(Painting *painting, GsText *text)
 {
-    int width = (int)painting->frame.size.x * painting->scale;
-    int height = (int)painting->frame.size.y * painting->scale;
-    guchar *pixels = g_malloc0_n(height, 4 * (gsize)width);
-    cairo_surface_t *surface =
-        cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, width, height, 4 * width);
-    cairo_surface_set_device_scale(surface, painting->scale, painting->scale);
-    cairo_t *cr = cairo_create(surface);
+    GsPoint size = painting->frame.page.size;
     painting->stage = gs_stage_new(painting->drawings, &painting->settings, &painting->frame, text);
-    gs_set_colour(cr, painting->frame.theme->paper, 1);
-    cairo_paint(cr);
-    gs_stage_paint(painting->stage, cr, text);
+    painting->image = gs_opaque_image_new((int)size.x, (int)size.y, painting->scale,
+                                          painting->frame.theme->paper);
+    cairo_t *cr = cairo_create(painting->image);
+    gs_paint_figure(cr, painting->stage->figure, text);
     cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-    painting->pixels = g_bytes_new_take(pixels, 4 * (gsize)width * height);
 }
 
 static void hang(GsStageView *self, Painting *painting)
 {
-    int width = (int)painting->frame.size.x * painting->scale;
+
     g_clear_pointer(&self->stage, gs_stage_free);
     g_clear_object(&self->picture);
     self->stage = g_steal_pointer(&painting->stage);
@@ -105,15 +99,17 @@ static void hang(GsStageView *self, Painting *painting)
     if (self->camera.zoom > 0)
         self->stage->camera = self->camera;
     gs_accessible_nodes_touch(self->accessible);
-    self->picture = gdk_memory_texture_new(width, (int)painting->frame.size.y * painting->scale,
-                                           GDK_MEMORY_DEFAULT, painting->pixels, 4 * (gsize)width);
+    self->picture = gs_texture_of(g_steal_pointer(&painting->image));
 }
 
 static gpointer paint_apart(gpointer input, GsProgress *progress, GError **error)
 {
     g_autoptr(GsText) text = gs_text_new();
-    paint(input, text);
-    return input;
+    Painting *painting = input;
+    paint(painting, text);
+    for (guint k = 0; k < painting->stage->n; k++)
+        gs_scene_index(painting->stage->sheets[k].scene);
+    return painting;
 }
 
 static void on_painted(gpointer owner, gpointer input, gpointer result, const GError *error)
@@ -122,8 +118,10 @@ static void on_painted(gpointer owner, gpointer input, gpointer result, const GE
     gtk_widget_queue_draw(owner);
 }
 
-static gboolean is_heavy(const GsDrawings *drawings)
+static gboolean is_heavy(const GsStageView *self)
 {
+    const GsPicture *picture = gs_session_joint_picture(self->session);
+    const GsDrawings *drawings = picture ? picture->drawings : NULL;
     guint64 count = 0;
     for (guint m = 0; drawings && m < GS_MEMBERS_MAX; m++)
         count += drawings->graphs[m] ? drawings->graphs[m]->n + drawings->graphs[m]->n_edges : 0;
@@ -135,7 +133,7 @@ static void refresh(GsStageView *self)
     /* Translators: what the program is busy with. */
     static const GsJobKind kind = {N_("Drawing"), paint_apart,   on_painted,
                                    NULL,          painting_free, NULL};
-    gboolean heavy = is_heavy(self->layouter.drawings);
+    gboolean heavy = is_heavy(self);
     if (heavy && self->paint_job.progress)
         return;
     Painting *painting = painting_new(self);
@@ -162,8 +160,9 @@ static void gs_stage_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     GsStageView *self = GS_STAGE_VIEW(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    if ((self->stale || self->theme != gs_current_theme()) && self->layouter.drawings &&
-        self->session->look && width > 0 && height > 0)
+    if ((self->stale || self->theme != gs_current_theme()) &&
+        gs_session_joint_picture(self->session) && gs_session_picture(self->session) && width > 0 &&
+        height > 0)
         refresh(self);
     if (!self->picture)
         return;
@@ -196,7 +195,7 @@ void gs_stage_view_set_hover(GsStageView *self, GsStageHit hit)
 static void on_hover(GsStageView *self, guint32 node, guint32 edge)
 {
     self->hover = (GsStageHit){GS_NONE, node, edge};
-    if (!is_heavy(self->layouter.drawings))
+    if (!is_heavy(self))
         invalidate(self);
 }
 
@@ -240,7 +239,7 @@ static void show_cursor(GsStageView *self)
 {
     for (guint k = 0; self->stage && k < self->stage->n; k++) {
         const GsSheet *sheet = &self->stage->sheets[k];
-        guint32 place = gs_scene_find(sheet->scene, self->session->cursor);
+        guint32 place = gs_scene_find(sheet->scene, gs_session_cursor(self->session));
         if (place == GS_NONE)
             continue;
         GsPoint middle = gs_box_centre(sheet->pane);
@@ -253,26 +252,28 @@ static void show_cursor(GsStageView *self)
     }
 }
 
-static void on_arrived(gpointer owner, gboolean moved)
+static void arrive(GsStageView *self, const GsPicture *picture)
 {
-    GsStageView *self = owner;
-    guint32 n = self->layouter.drawings->together->n;
+    guint32 n = picture->drawings->together->n;
     g_autofree char *text =
         g_strdup_printf(GS_PLURAL("%'u node; the table lists the differences",
                                   "%'u nodes; the table lists the differences", n),
                         n);
-    gtk_accessible_update_property(owner, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
-    if (moved) {
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                   -1);
+    /* A move of the coupling alone leaves the camera where it is. */
+    if (picture->joint != self->joint) {
+        g_clear_pointer(&self->joint, gs_joint_unref);
+        self->joint = gs_joint_ref(picture->joint);
         self->camera.zoom = 0;
         self->hover = GS_NO_STAGE_HIT;
     }
     invalidate(self);
-    gs_session_changed(self->session, 0);
 }
 
 static void forget(GsStageView *self)
 {
-    gs_joint_layouter_clear(&self->layouter);
+    g_clear_pointer(&self->joint, gs_joint_unref);
     gs_job_cancel(&self->paint_job);
     g_clear_pointer(&self->stage, gs_stage_free);
     self->hover = GS_NO_STAGE_HIT;
@@ -285,22 +286,17 @@ static void on_changed(GsStageView *self, GsChanges changes)
         g_clear_object(&self->picture);
     if (changes & GS_CHANGED_DOCUMENT)
         forget(self);
+    if (changes & GS_CHANGED_JOINT)
+        arrive(self, gs_session_joint_picture(self->session));
     if (changes & GS_CHANGED_CURSOR && gs_accessible_nodes_has_keys(self->accessible))
         show_cursor(self);
     if (!gs_session_comparison(self->session) ||
         !(changes & (GS_CHANGED_SCENE | GS_CHANGED_COMPARISON | GS_CHANGED_SELECTION)))
         return;
-    if (self->view != self->session->state->comparison.view)
+    if (self->view != gs_session_request(self->session)->comparison.view)
         self->camera.zoom = 0;
-    self->view = self->session->state->comparison.view;
+    self->view = gs_session_request(self->session)->comparison.view;
     invalidate(self);
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        gs_joint_layouter_update(&self->layouter);
-}
-
-static void on_map(GsStageView *self)
-{
-    gs_joint_layouter_update(&self->layouter);
 }
 
 static const GsScene *scene_of(GtkWidget *widget, guint k, GsViewport *viewport)
@@ -314,13 +310,12 @@ static const GsScene *scene_of(GtkWidget *widget, guint k, GsViewport *viewport)
 void gs_stage_view_connect(GsStageView *self, GsSession *session, GsActivity *activity)
 {
     self->session = g_object_ref(session);
-    self->layouter = (GsJointLayouter){.session = session, .arrived = on_arrived, .owner = self};
-    gs_activity_watch(activity, &self->layouter.job);
+
     gs_activity_watch(activity, &self->paint_job);
     self->activity = activity;
     g_signal_connect_object(session, "hover", G_CALLBACK(on_hover), self, G_CONNECT_SWAPPED);
     gs_on_changed(session, on_changed, self);
-    g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
+    gs_set_while_mapped(GTK_WIDGET(self), session, "joint-wanted");
     gs_stage_input_attach(self, session);
     self->accessible =
         gs_accessible_nodes_new(GTK_WIDGET(self), scene_of, _("Compared nodes"), session);

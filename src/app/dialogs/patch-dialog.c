@@ -18,7 +18,7 @@ G_DEFINE_FINAL_TYPE(GsPatchDialog, gs_patch_dialog, ADW_TYPE_WINDOW)
 
 static void show_options(GsPatchDialog *self, GsAtlasOptions options, guint32 budget)
 {
-    GPtrArray *columns = self->session->document->graph->node_columns;
+    GPtrArray *columns = gs_session_graph(self->session)->node_columns;
     guint index = 0;
     gboolean grouped =
         options.patches_by &&
@@ -44,7 +44,7 @@ static guint32 value_of(GtkSpinButton *button)
 
 static void on_apply(GsPatchDialog *self)
 {
-    const GPtrArray *columns = self->session->document->graph->node_columns;
+    const GPtrArray *columns = gs_session_graph(self->session)->node_columns;
     guint by = gtk_drop_down_get_selected(self->patches_by);
     GsAtlasOptions options = {
         .patch_size = value_of(self->patch_size),
@@ -53,7 +53,7 @@ static void on_apply(GsPatchDialog *self)
         .plain = gtk_switch_get_active(self->plain),
         .patches_by = by ? g_intern_string(((const GsColumn *)columns->pdata[by - 1])->name) : NULL,
     };
-    if (value_of(self->budget) != self->session->state->exploration->budget)
+    if (value_of(self->budget) != gs_session_request(self->session)->exploration->budget)
         gs_session_set_budget(self->session, value_of(self->budget));
     gs_session_set_atlas_options(self->session, options);
     gtk_window_destroy(GTK_WINDOW(self));
@@ -68,7 +68,7 @@ static void on_changed(GsPatchDialog *self, GsChanges changes)
 void gs_show_patch_dialog(GtkWindow *parent, GsSession *session)
 {
     GsPatchDialog *self = g_object_new(GS_TYPE_PATCH_DIALOG, "transient-for", parent, NULL);
-    const GPtrArray *columns = session->document->graph->node_columns;
+    const GPtrArray *columns = gs_session_graph(session)->node_columns;
     /* Translators: nodes are grouped by the edges that join them. */
     g_autoptr(GtkStringList) names = gtk_string_list_new((const char *const[]){_("Links"), NULL});
     for (guint i = 0; i < columns->len; i++)
@@ -76,7 +76,8 @@ void gs_show_patch_dialog(GtkWindow *parent, GsSession *session)
     gs_drop_down_fill(self->patches_by, names);
     self->session = session;
     gs_on_changed(session, on_changed, self);
-    show_options(self, session->document->atlas->options, session->state->exploration->budget);
+    show_options(self, gs_session_document(session)->atlas->options,
+                 gs_session_request(session)->exploration->budget);
     gs_present_dialog(self);
     gtk_widget_grab_focus(self->apply);
 }

@@ -1,4 +1,5 @@
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "session/moves.h"
 
 /* The slider runs from 0 to 1, and the slack, in points, with its square. */
@@ -46,7 +47,7 @@ G_DEFINE_FINAL_TYPE(GsArrangePanel, gs_arrange_panel, GTK_TYPE_BOX)
 
 static const GPtrArray *node_columns(GsArrangePanel *self)
 {
-    return self->session->document->graph->node_columns;
+    return gs_session_document(self->session)->attributes->named[FALSE];
 }
 
 /* A drop-down of attributes begins with "None". */
@@ -98,13 +99,15 @@ static void show_problem(GsArrangePanel *self, const char *text)
     gtk_widget_set_visible(GTK_WIDGET(self->problem), text != NULL);
 }
 
-static gboolean read_layered(GsArrangePanel *self, GsArrangement *how, GError **error)
+static gboolean read_layered(GsArrangePanel *self, GsArrangement *how, GsPoint *paper,
+                             GError **error)
 {
     guint shape = gtk_drop_down_get_selected(self->shape);
     how->sideways = gtk_drop_down_get_selected(self->direction) == 1;
     if (shape != SHAPE_WINDOW)
-        return gs_arrangement_parse_shape(
-            how, shape == SHAPE_OTHER ? gtk_editable_get_text(self->ratio) : shapes[shape], error);
+        return gs_parse_shape(shape == SHAPE_OTHER ? gtk_editable_get_text(self->ratio)
+                                                   : shapes[shape],
+                              &how->aspect, paper, error);
     how->aspect = CLAMP((gtk_widget_get_width(self->canvas) + 1.0) /
                             (gtk_widget_get_height(self->canvas) + 1),
                         0.1, 10);
@@ -135,7 +138,7 @@ static const char *read_constrained(GsArrangePanel *self, GsArrangement *how)
 
 static void apply(GsArrangePanel *self)
 {
-    if (self->updating || !self->session || !self->session->document)
+    if (self->updating || !self->session || !gs_session_document(self->session))
         return;
     show_relevant(self);
     g_autoptr(GError) error = NULL;
@@ -151,21 +154,24 @@ static void apply(GsArrangePanel *self)
         if (how.node == GS_NONE)
             missing = _("Select a node, and its patch will be arranged.");
     }
-    if (!missing && (how.method != GS_ARRANGE_LAYERED || read_layered(self, &how, &error)) &&
-        gs_arrangement_check(&how, self->session->document->graph, &error)) {
+    GsPoint paper = {0, 0};
+    if (!missing &&
+        (how.method != GS_ARRANGE_LAYERED || read_layered(self, &how, &paper, &error)) &&
+        gs_arrangement_check(&how, gs_session_document(self->session)->attributes, &error)) {
         gs_arrangement_set(&self->shown, &how);
-        gs_session_arrange(self->session, &how);
+        gs_session_arrange(self->session, &how, paper);
     }
     show_problem(self, error ? error->message : missing);
 }
 
 static void on_method_changed(GsArrangePanel *self)
 {
-    if (self->updating || !self->session->document)
+    if (self->updating || !gs_session_document(self->session))
         return;
     /* What the colours show is the likeliest thing to group by. */
     self->updating = TRUE;
-    const GsLook *look = self->session->look;
+    const GsPicture *picture = gs_session_picture(self->session);
+    const GsLook *look = picture ? picture->look : NULL;
     if (look && look->colour.category_of && !chosen_attribute(self, self->group) &&
         !gtk_drop_down_get_selected(self->anchoring))
         choose_attribute(self, self->group, look->style.colour.attribute);
@@ -186,7 +192,7 @@ static const char *guess_column(GsArrangePanel *self, const char *usual)
 
 static void on_anchoring_changed(GsArrangePanel *self)
 {
-    if (self->updating || !self->session->document)
+    if (self->updating || !gs_session_document(self->session))
         return;
     GsAnchoring anchoring = gtk_drop_down_get_selected(self->anchoring);
     self->updating = TRUE;
@@ -222,10 +228,10 @@ static void on_other_chosen(gpointer window, GFile *const *files, guint n)
         N_("Reading the other graph"),  read_places, adopt_places, NULL, g_object_unref,
         (GDestroyNotify)gs_places_unref};
     GsArrangePanel *self = GS_WINDOW(window)->arrange;
-    if (!self->session->document)
+    if (!gs_session_document(self->session))
         return;
     gs_job_start(&self->job, &kind, self, g_object_ref(files[0]));
-    gs_session_changed(self->session, GS_CHANGED_STATE);
+    gs_activity_wake(GS_WINDOW(window)->activity);
 }
 
 static void on_choose_other(GsArrangePanel *self)
@@ -237,9 +243,10 @@ static void on_choose_other(GsArrangePanel *self)
 static void show_shape(GsArrangePanel *self, const GsArrangement *how)
 {
     guint shape = 0;
-    for (GsArrangement named = {0}; shape < SHAPE_WINDOW; shape++)
-        if (gs_arrangement_parse_shape(&named, shapes[shape], NULL) &&
-            named.aspect == how->aspect && named.page.x == how->page.x)
+    double aspect = 0;
+    for (GsPoint paper; shape < SHAPE_WINDOW; shape++)
+        if (gs_parse_shape(shapes[shape], &aspect, &paper, NULL) && aspect == how->aspect &&
+            paper.x == gs_session_request(self->session)->page.size.x)
             break;
     gtk_drop_down_set_selected(self->shape, shape < SHAPE_WINDOW ? shape : SHAPE_OTHER);
     char number[GS_NUMBER_SIZE];
@@ -278,7 +285,7 @@ static void offer_attributes(GsArrangePanel *self)
     g_autoptr(GtkStringList) names =
         gtk_string_list_new((const char *const[]){C_("attribute", "None"), NULL});
     for (guint i = 0; i < node_columns(self)->len; i++)
-        gtk_string_list_append(names, ((const GsColumn *)node_columns(self)->pdata[i])->name);
+        gtk_string_list_append(names, gs_column_title(node_columns(self)->pdata[i]));
     gs_drop_down_fill(self->group, names);
     gs_drop_down_fill(self->subgroup, names);
     for (guint k = 0; k < 4; k++)
@@ -298,17 +305,17 @@ static void on_changed(GsArrangePanel *self, GsChanges changes)
     const GsSession *session = self->session;
     if (changes & GS_CHANGED_DOCUMENT)
         gs_job_cancel(&self->job);
-    if (!session->document)
+    if (!gs_session_document(session))
         return;
     self->updating = TRUE;
-    if (changes & GS_CHANGED_DOCUMENT)
+    if (changes & GS_CHANGED_ATTRIBUTES)
         offer_attributes(self);
-    if (changes & GS_CHANGED_DOCUMENT ||
-        !gs_arrangement_equal(&self->shown, &session->state->arrangement))
-        show_arrangement(self, &session->state->arrangement);
+    if (changes & GS_CHANGED_ATTRIBUTES ||
+        !gs_arrangement_equal(&self->shown, &gs_session_request(session)->arrangement))
+        show_arrangement(self, &gs_session_request(session)->arrangement);
     self->updating = FALSE;
     if (changes & GS_CHANGED_SCENE)
-        show_notes(self, session->landed->drawing->notes);
+        show_notes(self, gs_session_shown(session)->drawing->notes);
     /* The node that the panel asked for has been selected. */
     if (changes == GS_CHANGED_SELECTION &&
         gtk_drop_down_get_selected(self->scope) == GS_SCOPE_PATCH &&

@@ -87,7 +87,7 @@ static void on_changed(GsBookmarkPanel *self, GsChanges changes)
     guint count = gs_session_n_bookmarks(self->session);
     for (guint i = 0; i < count; i++)
         gtk_list_box_append(self->list, row_new(gs_session_bookmark(self->session, i), i, count,
-                                                self->session->document->source->match));
+                                                gs_session_document(self->session)->source->match));
 }
 
 static void on_row_activated(GsBookmarkPanel *self, GtkListBoxRow *row)

@@ -17,15 +17,14 @@ struct _GsFilterPanel {
 
 G_DEFINE_FINAL_TYPE(GsFilterPanel, gs_filter_panel, GTK_TYPE_BOX)
 
-/* The choices are the node columns, the degree (NULL), and the edge columns. */
+/* The choices are the node attributes, and then the edge attributes. NULL while there are none. */
 static const GsColumn *chosen_column(GsFilterPanel *self, gboolean *on_edges)
 {
-    const GsGraph *graph = self->session->document->graph;
-    guint index = gtk_drop_down_get_selected(self->attribute), n = graph->node_columns->len;
-    *on_edges = index > n && index - n - 1 < graph->edge_columns->len;
-    if (*on_edges)
-        return graph->edge_columns->pdata[index - n - 1];
-    return index < n ? graph->node_columns->pdata[index] : NULL;
+    GPtrArray *const *named = gs_session_document(self->session)->attributes->named;
+    guint index = gtk_drop_down_get_selected(self->attribute);
+    *on_edges = index >= named[FALSE]->len;
+    index -= *on_edges ? named[FALSE]->len : 0;
+    return index < named[*on_edges]->len ? named[*on_edges]->pdata[index] : NULL;
 }
 
 static char *attribute_title(const char *name, gboolean on_edges)
@@ -35,7 +34,7 @@ static char *attribute_title(const char *name, gboolean on_edges)
 
 static void on_choice_changed(GsFilterPanel *self)
 {
-    if (!self->session || !self->session->document)
+    if (!self->session || !gs_session_document(self->session))
         return;
     gboolean on_edges = FALSE;
     const GsColumn *column = chosen_column(self, &on_edges);
@@ -48,7 +47,7 @@ static void on_choice_changed(GsFilterPanel *self)
 
 static void on_attribute_changed(GsFilterPanel *self)
 {
-    if (!self->session->document)
+    if (!gs_session_document(self->session))
         return;
     gboolean on_edges = FALSE;
     const GsColumn *column = chosen_column(self, &on_edges);
@@ -68,15 +67,15 @@ static void on_add(GsFilterPanel *self)
     GsCondition condition = {.test = gtk_drop_down_get_selected(self->test)};
     const GsColumn *column = chosen_column(self, &condition.on_edges);
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->typed_value)));
-    condition.attribute = column ? column->name : GS_DEGREE;
+    condition.attribute = column->name;
     condition.value =
         gtk_widget_get_visible(GTK_WIDGET(self->known_value))
             ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(self->known_value))
             : typed;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(GsFilter) filter =
-        gs_filter_with(self->shown, self->session->document->graph, condition, &error);
+    g_autoptr(GsFilter) filter = gs_filter_with(
+        self->shown, gs_session_document(self->session)->attributes, condition, &error);
     gtk_label_set_text(self->problem, error ? error->message : "");
     gtk_widget_set_visible(GTK_WIDGET(self->problem), error != NULL);
     if (filter) {
@@ -114,15 +113,14 @@ static GtkWidget *row_new(GsFilterPanel *self, guint index)
     return row;
 }
 
-static void offer_attributes(GsFilterPanel *self, const GsGraph *graph)
+static void offer_attributes(GsFilterPanel *self, const GsAttributes *attributes)
 {
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
-    for (guint i = 0; i < graph->node_columns->len; i++)
-        gtk_string_list_append(names, ((const GsColumn *)graph->node_columns->pdata[i])->name);
-    gtk_string_list_append(names, _("Degree"));
-    for (guint i = 0; i < graph->edge_columns->len; i++)
-        gtk_string_list_take(
-            names, attribute_title(((const GsColumn *)graph->edge_columns->pdata[i])->name, TRUE));
+    for (gboolean on_edges = FALSE; on_edges <= TRUE; on_edges++)
+        for (guint i = 0; i < attributes->named[on_edges]->len; i++)
+            gtk_string_list_take(
+                names,
+                attribute_title(gs_column_title(attributes->named[on_edges]->pdata[i]), on_edges));
     gs_drop_down_fill(self->attribute, names);
     on_attribute_changed(self);
 }
@@ -130,9 +128,9 @@ static void offer_attributes(GsFilterPanel *self, const GsGraph *graph)
 static void on_changed(GsFilterPanel *self, GsChanges changes)
 {
     const GsSession *session = self->session;
-    if (changes & GS_CHANGED_DOCUMENT && session->document)
-        offer_attributes(self, session->document->graph);
-    GsFilter *filter = session->state ? session->state->exploration->filter : NULL;
+    if (changes & GS_CHANGED_ATTRIBUTES && gs_session_document(session))
+        offer_attributes(self, gs_session_document(session)->attributes);
+    GsFilter *filter = gs_session_filter(session);
     if (filter == self->shown)
         return;
     gs_filter_unref(self->shown);

@@ -18,6 +18,7 @@ struct _GsInspector {
 
     GsSession *session; /* borrowed */
     guint32 centre;     /* whose neighbours are listed, or GS_NONE */
+    GsFilter *filter;   /* that they were listed under; NULL once the document has closed */
     GsJob job;
 };
 
@@ -25,6 +26,7 @@ G_DEFINE_FINAL_TYPE(GsInspector, gs_inspector, GTK_TYPE_BOX)
 
 typedef struct {
     GsGraph *graph;
+    GsFilter *filter;
     GArray *nodes;
     GsOrder order;
     guint32 centre;
@@ -34,6 +36,7 @@ static void listing_free(gpointer data)
 {
     Listing *listing = data;
     gs_graph_unref(listing->graph);
+    gs_filter_unref(listing->filter);
     g_array_unref(listing->nodes);
     g_free(listing);
 }
@@ -41,15 +44,23 @@ static void listing_free(gpointer data)
 static gpointer sort(gpointer input, GsProgress *progress, GError **error)
 {
     const Listing *listing = input;
-    return gs_order_nodes(listing->graph, gs_indices_span(listing->nodes), listing->order,
-                          listing->centre);
+    return gs_order_nodes(listing->graph, listing->filter, gs_indices_span(listing->nodes),
+                          listing->order, listing->centre);
 }
 
 static void show_listing(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     GsInspector *self = owner;
     g_autoptr(GArray) nodes = result;
-    self->centre = ((const Listing *)input)->centre;
+    const Listing *listing = input;
+    self->centre = listing->centre;
+    if (nodes->len < listing->nodes->len) {
+        g_autofree char *title = g_strdup_printf(
+            /* Translators: how many of them the filters admit, and how many there are. */
+            GS_PLURAL("%'u of %'u Neighbour", "%'u of %'u Neighbours", listing->nodes->len),
+            nodes->len, listing->nodes->len);
+        gtk_label_set_text(self->list_title, title);
+    }
     gs_node_list_set(self->list, gs_indices_span(nodes));
 }
 
@@ -57,7 +68,8 @@ static void list(GsInspector *self, const char *title, GsSpan nodes, guint32 cen
 {
     static const GsJobKind kind = {NULL, sort,         show_listing,
                                    NULL, listing_free, (GDestroyNotify)g_array_unref};
-    Listing listing = {gs_graph_ref(self->session->document->graph), gs_indices_copy(nodes),
+    Listing listing = {gs_graph_ref(gs_session_graph(self->session)),
+                       gs_filter_ref(gs_session_filter(self->session)), gs_indices_copy(nodes),
                        gtk_drop_down_get_selected(self->order), centre};
     gtk_label_set_text(self->list_title, title);
     gs_job_start(&self->job, &kind, self, g_memdup2(&listing, sizeof listing));
@@ -66,9 +78,10 @@ static void list(GsInspector *self, const char *title, GsSpan nodes, guint32 cen
 static char *remark_on(gpointer owner, guint32 node)
 {
     GsInspector *self = owner;
-    const GsGraph *graph = self->session->document->graph;
-    GsTie tie = self->centre == GS_NONE ? (GsTie){.weight = NAN}
-                                        : gs_tie_between(graph, self->centre, node);
+    const GsGraph *graph = gs_session_graph(self->session);
+    GsTie tie = self->centre == GS_NONE
+                    ? (GsTie){.weight = NAN}
+                    : gs_tie_between(graph, gs_session_filter(self->session), self->centre, node);
     const char *arrow = tie.out && tie.in ? "  ↔" : tie.out ? "  →" : tie.in ? "  ←" : "";
     guint32 degree = gs_graph_degree(graph, node);
     g_autofree char *amount =
@@ -94,19 +107,21 @@ static void add_attribute(GsInspector *self, int row, const char *name, const ch
     gtk_widget_show(self->attribute_area);
 }
 
-static void add_attributes(GsInspector *self, const GPtrArray *columns, guint32 item)
+static void add_attributes(GsInspector *self, gboolean of_edge, guint32 item)
 {
+    const GPtrArray *columns = gs_session_document(self->session)->attributes->listed[of_edge];
     for (guint c = 0, row = 1; c < columns->len; c++) {
         const GsColumn *column = columns->pdata[c];
         char buffer[GS_NUMBER_SIZE];
-        if (!column->present[item] || column == self->session->document->graph->labels)
+        if (!column->present[item] || column == gs_session_graph(self->session)->labels)
             continue;
         if (row > MOST_ATTRIBUTES) {
             add_attribute(self, (int)row, "…",
                           _("There are more; export the view to see them all"));
             return;
         }
-        add_attribute(self, (int)row++, column->name, gs_column_text(column, item, buffer));
+        add_attribute(self, (int)row++, gs_column_title(column),
+                      gs_column_text(column, item, buffer));
     }
 }
 
@@ -122,13 +137,12 @@ static void set_heading(GsInspector *self, char *title, char *subtitle)
 
 static void describe_node(GsInspector *self, guint32 node)
 {
-    const GsDocument *document = self->session->document;
-    const GsGraph *graph = document->graph;
+    const GsGraph *graph = gs_session_graph(self->session);
     guint32 degree = gs_graph_degree(graph, node);
     set_heading(self, g_strdup(gs_graph_label(graph, node)), NULL);
     if (!g_str_equal(gs_graph_id(graph, node), gs_graph_label(graph, node)))
         add_attribute(self, 0, _("id"), gs_graph_id(graph, node));
-    add_attributes(self, graph->node_columns, node);
+    add_attributes(self, FALSE, node);
     g_autofree char *title =
         g_strdup_printf(GS_PLURAL("%'u Neighbour", "%'u Neighbours", degree), degree);
     list(self, title, gs_lists_get(&graph->links, node), node);
@@ -136,20 +150,20 @@ static void describe_node(GsInspector *self, guint32 node)
 
 static void describe_edge(GsInspector *self, guint32 edge)
 {
-    const GsGraph *graph = self->session->document->graph;
+    const GsGraph *graph = gs_session_graph(self->session);
     guint32 ends[] = {graph->source[edge], graph->target[edge]};
     set_heading(self,
                 gs_join_left_to_right(gs_graph_label(graph, ends[0]),
                                       graph->arrow[edge] ? " → " : " — ",
                                       gs_graph_label(graph, ends[1])),
                 g_strdup(graph->arrow[edge] ? _("Directed edge") : _("Edge")));
-    add_attributes(self, graph->edge_columns, edge);
+    add_attributes(self, TRUE, edge);
     list(self, _("Ends"), (GsSpan){ends, ends[0] == ends[1] ? 1 : 2}, GS_NONE);
 }
 
 static void describe_several(GsInspector *self, GsSpan nodes, GsSpan edges)
 {
-    const GsGraph *graph = self->session->document->graph;
+    const GsGraph *graph = gs_session_graph(self->session);
     g_autoptr(GArray) listed = gs_indices_copy(nodes);
     for (guint32 k = 0; k < edges.n; k++) {
         gs_indices_add(listed, graph->source[edges.at[k]]);
@@ -173,10 +187,9 @@ static void describe_several(GsInspector *self, GsSpan nodes, GsSpan edges)
 static void refresh(GsInspector *self)
 {
     const GsSession *session = self->session;
-    if (!session->document || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    if (!gs_session_document(session) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    GsSpan nodes = gs_indices_span(session->selected_nodes),
-           edges = gs_indices_span(session->selected_edges);
+    GsSpan nodes = gs_session_selected_nodes(session), edges = gs_session_selected_edges(session);
     gs_remove_children(self->attributes);
     gtk_widget_hide(self->attribute_area);
     gtk_widget_set_visible(self->buttons, nodes.n > 0);
@@ -204,14 +217,20 @@ static void on_chosen(GsInspector *self, guint32 node)
 static void on_changed(GsInspector *self, GsChanges changes)
 {
     const GsSession *session = self->session;
-    gboolean lists_view = session->selected_nodes->len + session->selected_edges->len == 0;
+    gboolean lists_view =
+        gs_session_selected_nodes(session).n + gs_session_selected_edges(session).n == 0;
     if (changes & GS_CHANGED_DOCUMENT) {
         gs_job_cancel(&self->job);
         self->centre = GS_NONE;
     }
     /* Rebuilding the list for every step of a pan would slow it down. */
-    gboolean new_view = changes & (GS_CHANGED_SCENE | GS_CHANGED_PAN_ENDED) && !session->panning;
-    if (changes & GS_CHANGED_SELECTION || (lists_view && new_view))
+    gboolean new_view =
+        changes & (GS_CHANGED_SCENE | GS_CHANGED_PAN_ENDED) && !gs_session_is_panning(session);
+    gboolean new_filter = self->filter != gs_session_filter(session);
+    gs_filter_unref(self->filter);
+    self->filter = gs_filter_ref(gs_session_filter(session));
+    if (changes & (GS_CHANGED_SELECTION | GS_CHANGED_ATTRIBUTES) || new_filter ||
+        (lists_view && new_view))
         refresh(self);
 }
 

@@ -43,12 +43,13 @@ static void describe(GsNodeList *self, GtkListItem *item)
     GtkWidget *sample = gtk_widget_get_first_child(row), *eye = gtk_widget_get_last_child(row);
     GtkWidget *name = gtk_widget_get_next_sibling(sample);
     gboolean shown = gs_span_has(gs_session_view(session), node);
-    const char *label = gs_graph_label(session->document->graph, node);
+    const char *label = gs_graph_label(gs_session_graph(session), node);
     g_autofree char *remark = self->remark(self->owner, node);
     g_autofree char *tooltip =
         shown ? g_strdup(label) : g_strdup_printf(_("%s (not in view)"), label);
 
-    GsMark mark = session->look ? gs_look_mark(session->look, node) : GS_MARK_OTHER;
+    const GsPicture *picture = gs_session_picture(session);
+    GsMark mark = picture ? gs_look_mark(picture->look, node) : GS_MARK_OTHER;
     gs_sample_set(sample, (GsLegendRow){.kind = GS_LEGEND_MARK, .mark = mark, .size = 12});
     gtk_label_set_text(GTK_LABEL(name), label);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(eye)), remark);

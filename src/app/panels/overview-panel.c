@@ -32,7 +32,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     if (!self->overview)
         return;
     GsOverviewMarks marks = {gs_session_view(self->session),
-                             gs_indices_span(self->session->document->visited),
+                             gs_indices_span(gs_session_document(self->session)->visited),
                              gs_indices_span(self->bookmarks)};
     gs_overview_paint(self->overview, cr, size_of(self), gs_current_theme(), self->text, &marks);
     if (!gtk_widget_has_visible_focus(GTK_WIDGET(self)))
@@ -86,7 +86,7 @@ static char *describe(GsOverviewPanel *self, GsPoint pixel)
         return NULL;
     return g_strdup_printf(
         _("Go to %s"), bookmark != GS_NONE ? gs_session_bookmark(self->session, bookmark)->name
-                                           : gs_graph_label(self->session->document->graph, node));
+                                           : gs_graph_label(gs_session_graph(self->session), node));
 }
 
 static void set_aim(GsOverviewPanel *self, GsPoint pixel)
@@ -101,8 +101,8 @@ static void set_aim(GsOverviewPanel *self, GsPoint pixel)
 static void on_focus(GsOverviewPanel *self)
 {
     GsPoint pixel = gs_scale(size_of(self), 0.5);
-    if (self->session->landed)
-        gs_overview_panel_locate(self, gs_request_centre(self->session->landed), &pixel);
+    if (gs_session_shown(self->session))
+        gs_overview_panel_locate(self, gs_request_centre(gs_session_shown(self->session)), &pixel);
     set_aim(self, pixel);
 }
 
@@ -148,8 +148,9 @@ static void on_changed(GsOverviewPanel *self, GsChanges changes)
     if (changes & GS_CHANGED_ATLAS) {
         gs_job_cancel(&self->job);
         g_clear_pointer(&self->overview, gs_overview_free);
-        if (session->document)
-            gs_job_start_chore(&self->job, &kind, self, gs_atlas_ref(session->document->atlas));
+        if (gs_session_document(session))
+            gs_job_start_chore(&self->job, &kind, self,
+                               gs_atlas_ref(gs_session_document(session)->atlas));
     }
     if (changes & GS_CHANGED_BOOKMARKS) {
         g_array_set_size(self->bookmarks, 0);

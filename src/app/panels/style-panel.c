@@ -32,8 +32,19 @@ static GsChannel *channel_of(GsStyle *style, int which)
     return which == COLOUR ? &style->colour : which == SIZE ? &style->size : &style->label;
 }
 
-static void offer_channels(GsStylePanel *self, const GsGraph *graph, int which)
+static void offer_columns(GArray *choices, const GsAttributes *attributes, const GPtrArray *columns,
+                          const GsColumn *except)
 {
+    for (guint i = 0; i < columns->len; i++) {
+        GsChannel channel = gs_channel_of(attributes, columns->pdata[i]);
+        if (columns->pdata[i] != except)
+            g_array_append_val(choices, channel);
+    }
+}
+
+static void offer_channels(GsStylePanel *self, const GsAttributes *attributes, int which)
+{
+    const GsGraph *graph = attributes->graph;
     const GsColumn *own = which == COLOUR ? gs_file_colours(graph)
                           : which == SIZE ? gs_file_sizes(graph)
                                           : graph->labels;
@@ -43,15 +54,12 @@ static void offer_channels(GsStylePanel *self, const GsGraph *graph, int which)
         if (which == LABEL || (by != GS_BY_ID && (by != GS_BY_FILE || own)))
             g_array_append_val(choices, channel);
     }
-    for (guint i = 0; i < graph->node_columns->len; i++) {
-        const GsColumn *column = graph->node_columns->pdata[i];
-        GsChannel channel = {GS_BY_ATTRIBUTE, g_intern_string(column->name)};
-        if (column != own)
-            g_array_append_val(choices, channel);
-    }
+    offer_columns(choices, attributes, attributes->computed[FALSE], NULL);
+    offer_columns(choices, attributes, graph->node_columns, own);
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
     for (guint i = 0; i < choices->len; i++)
-        gtk_string_list_append(titles, gs_channel_title(g_array_index(choices, GsChannel, i)));
+        gtk_string_list_append(titles,
+                               gs_channel_title(attributes, g_array_index(choices, GsChannel, i)));
     gs_drop_down_fill(drop_down_of(self, which), titles);
 }
 
@@ -70,7 +78,7 @@ static void show_style(GsStylePanel *self, GsStyle style)
 
 static void on_control_changed(GsStylePanel *self)
 {
-    if (self->updating || !self->session->document)
+    if (self->updating || !gs_session_document(self->session))
         return;
     GsStyle style = {.weighted_edges = gtk_check_button_get_active(self->weighted),
                      .patches = gtk_check_button_get_active(self->patches)};
@@ -98,7 +106,8 @@ static GtkWidget *legend_row_new(const GsLegendRow *entry)
 
 static void show_legend(GsStylePanel *self)
 {
-    GArray *legend = self->session->legend;
+    const GsPicture *picture = gs_session_picture(self->session);
+    GArray *legend = picture ? picture->legend : NULL;
     if (!legend || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
         (self->listed && gs_legend_equal(legend, self->listed)))
         return;
@@ -111,15 +120,15 @@ static void show_legend(GsStylePanel *self)
 
 static void on_changed(GsStylePanel *self, GsChanges changes)
 {
-    const GsDocument *document = self->session->document;
+    const GsDocument *document = gs_session_document(self->session);
     if (!document)
         return;
     self->updating = TRUE;
-    for (int which = 0; changes & GS_CHANGED_DOCUMENT && which < N_CHANNELS; which++)
-        offer_channels(self, document->graph, which);
+    for (int which = 0; changes & GS_CHANGED_ATTRIBUTES && which < N_CHANNELS; which++)
+        offer_channels(self, document->attributes, which);
     gtk_widget_set_visible(GTK_WIDGET(self->weighted), document->graph->weights != NULL);
-    if (changes & GS_CHANGED_STATE)
-        show_style(self, self->session->state->style);
+    if (changes & (GS_CHANGED_REQUEST | GS_CHANGED_ATTRIBUTES))
+        show_style(self, gs_session_request(self->session)->style);
     self->updating = FALSE;
     if (changes & GS_CHANGED_SCENE)
         show_legend(self);

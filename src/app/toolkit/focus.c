@@ -2,6 +2,7 @@
  * submenu, and no key works then. It also leaks a widget that is hidden twice with the focus in it.
  */
 #include "app/window/private.h"
+#include "app/window/window.h"
 
 static void rescue_focus(GsWindow *self)
 {

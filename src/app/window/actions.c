@@ -2,6 +2,7 @@
 #include "app/settings.h"
 #include "app/window/private.h"
 #include "app/window/shortcuts.h"
+#include "app/window/window.h"
 #include "document/address.h"
 #include "session/autosave.h"
 #include "session/bookmarks.h"
@@ -51,7 +52,7 @@ typedef struct {
 
 static GsSpan selection(GsWindow *self)
 {
-    return gs_indices_span(self->session->selected_nodes);
+    return gs_session_selected_nodes(self->session);
 }
 
 static void open_uri(GsWindow *self, const char *uri)
@@ -62,7 +63,7 @@ static void open_uri(GsWindow *self, const char *uri)
 
 static void retry_saving(GsWindow *self)
 {
-    gs_autosave_flush(self->session->autosave);
+    gs_session_save_now(self->session);
 }
 
 static void show_patch_dialog(GsWindow *self)
@@ -72,12 +73,12 @@ static void show_patch_dialog(GsWindow *self)
 
 static void step_edits(GsWindow *self, const char *way)
 {
-    gs_session_step_history(self->session, &self->session->edits, *way == '+');
+    gs_session_step_history(self->session, GS_HISTORY_EDITS, *way == '+');
 }
 
 static void step_trail(GsWindow *self, const char *way)
 {
-    gs_session_step_history(self->session, &self->session->trail, *way == '+');
+    gs_session_step_history(self->session, GS_HISTORY_TRAIL, *way == '+');
 }
 
 static void expand(GsWindow *self, const char *how)
@@ -127,7 +128,7 @@ static void relayout(GsWindow *self, const char *name)
 
 static void choose_path(GsWindow *self, const char *which)
 {
-    GsPathQuery query = self->session->path_query;
+    GsPathQuery query = gs_session_path_query(self->session);
     GsSpan nodes = selection(self);
     gboolean none = g_str_equal(which, "none");
     if (!g_str_equal(which, "to"))
@@ -185,7 +186,7 @@ static void zoom(GsWindow *self, const char *way)
 
 static void toggle_patches(GsWindow *self)
 {
-    GsStyle style = self->session->state->style;
+    GsStyle style = gs_session_request(self->session)->style;
     style.patches = !style.patches;
     gs_session_set_style(self->session, style);
 }
@@ -305,11 +306,6 @@ static void on_activate(GSimpleAction *simple, GVariant *parameter, gpointer sel
         action->with(self, parameter ? g_variant_get_string(parameter, NULL) : action->preset);
 }
 
-static void on_follow(GsWindow *self)
-{
-    self->session->follow = g_settings_get_boolean(gs_settings(), "follow");
-}
-
 static void on_fill(GSimpleAction *action, GVariant *state, gpointer self)
 {
     gs_window_set_filled(self, g_variant_get_boolean(state));
@@ -327,9 +323,7 @@ void gs_window_add_actions(GsWindow *self)
     }
     g_autoptr(GAction) follow = g_settings_create_action(gs_settings(), "follow");
     g_action_map_add_action(map, follow);
-    g_signal_connect_object(gs_settings(), "changed::follow", G_CALLBACK(on_follow), self,
-                            G_CONNECT_SWAPPED);
-    on_follow(self);
+    g_settings_bind(gs_settings(), "follow", self->session, "follow", G_SETTINGS_BIND_GET);
     g_action_map_add_action_entries(
         map, &(GActionEntry){"fill-window", .state = "false", .change_state = on_fill}, 1, self);
     g_autoptr(GPropertyAction) left = g_property_action_new("left-panel", self->left, "visible");
@@ -350,10 +344,10 @@ void gs_window_remove_actions(GsWindow *self)
 static void survey_selection(GsWindow *self, gboolean met[N_NEEDS])
 {
     const GsSession *session = self->session;
-    const GsDrawing *drawing = session->landed->drawing;
+    const GsDrawing *drawing = gs_session_shown(session)->drawing;
     GsSpan nodes = selection(self);
     guint32 pinned = gs_span_intersect(
-        nodes, gs_indices_span(session->document->adjustments->pinned), NULL, NULL);
+        nodes, gs_indices_span(gs_session_document(session)->adjustments->pinned), NULL, NULL);
     met[NODES] = nodes.n > 0;
     met[ONE_NODE] = nodes.n == 1;
     met[TWO_NODES] = nodes.n == 2;
@@ -362,7 +356,8 @@ static void survey_selection(GsWindow *self, gboolean met[N_NEEDS])
     met[UNPINNED] = pinned < nodes.n && !gs_session_is_arranged(session);
     for (guint32 i = 0; i < nodes.n; i++) {
         guint32 place = gs_drawing_find(drawing, nodes.at[i]);
-        met[EXPANDED] |= gs_exploration_expansion(session->state->exploration, nodes.at[i]) != NULL;
+        met[EXPANDED] |=
+            gs_exploration_expansion(gs_session_request(session)->exploration, nodes.at[i]) != NULL;
         met[EXPANDABLE] |= place != GS_NONE && gs_lists_get(&drawing->links, place).n <
                                                    gs_graph_degree(drawing->graph, nodes.at[i]);
     }
@@ -380,24 +375,24 @@ static void survey_copy(const GsSession *session, gboolean met[N_NEEDS])
 void gs_window_update_actions(GsWindow *self)
 {
     const GsSession *session = self->session;
-    const GsDocument *document = session->document;
+    const GsDocument *document = gs_session_document(session);
     gboolean met[N_NEEDS] = {
         [ALWAYS] = TRUE,
         [OPEN] = document != NULL,
-        [PICTURE] = session->landed != NULL,
+        [PICTURE] = gs_session_shown(session) != NULL,
         [SOURCE] = document && document->automatic && !gs_is_address(document->file),
         [COMPARISON] = gs_session_comparison(session) != NULL,
         [SPLITTABLE] =
             document && !document->source->comparison && document->graph->edge_columns->len,
         [NOTES] = document && document->notes->len,
-        [CAN_UNDO] = gs_history_can_step(&session->edits, FALSE),
-        [CAN_REDO] = gs_history_can_step(&session->edits, TRUE),
-        [CAN_GO_BACK] = gs_history_can_step(&session->trail, FALSE),
-        [CAN_GO_FORWARD] = gs_history_can_step(&session->trail, TRUE),
+        [CAN_UNDO] = gs_session_can_step(session, GS_HISTORY_EDITS, FALSE),
+        [CAN_REDO] = gs_session_can_step(session, GS_HISTORY_EDITS, TRUE),
+        [CAN_GO_BACK] = gs_session_can_step(session, GS_HISTORY_TRAIL, FALSE),
+        [CAN_GO_FORWARD] = gs_session_can_step(session, GS_HISTORY_TRAIL, TRUE),
     };
-    if (document && session->landed)
+    if (document && gs_session_shown(session))
         survey_selection(self, met);
-    if (gs_session_edited(session) != GS_NONE && !session->revision_job.progress)
+    if (gs_session_edited(session) != GS_NONE && !gs_session_is_revising(session))
         survey_copy(session, met);
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
         g_simple_action_set_enabled(

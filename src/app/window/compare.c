@@ -1,6 +1,7 @@
 /* The ways into a comparison, and the questions that its actions ask. */
 #include "app/dialogs/dialogs.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "document/address.h"
 #include "session/members.h"
 
@@ -15,9 +16,9 @@ static void compare_with(gpointer parent, GFile *const *files, guint n)
     GsWindow *self = parent;
     if (gs_session_comparison(self->session)) {
         gs_session_add_files(self->session, files, n);
-    } else if (self->session->document) {
+    } else if (gs_session_document(self->session)) {
         g_autoptr(GPtrArray) all = g_ptr_array_new();
-        g_ptr_array_add(all, self->session->document->file);
+        g_ptr_array_add(all, gs_session_document(self->session)->file);
         for (guint i = 0; i < n; i++)
             g_ptr_array_add(all, files[i]);
         g_autoptr(GFile) address = gs_address_of_set((GFile *const *)all->pdata, all->len);
@@ -34,19 +35,19 @@ static void on_split(GsWindow *self, const char *response, AdwMessageDialog *dia
 {
     GtkStringObject *name =
         gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
-    if (!self->session->document)
+    if (!gs_session_document(self->session))
         return;
-    g_autoptr(GFile) address =
-        gs_address_of_split(self->session->document->file, gtk_string_object_get_string(name));
+    g_autoptr(GFile) address = gs_address_of_split(gs_session_document(self->session)->file,
+                                                   gtk_string_object_get_string(name));
     gs_window_open_derived(self, address);
 }
 
 void gs_window_split(GsWindow *self)
 {
-    const GPtrArray *columns = self->session->document->graph->edge_columns;
+    const GPtrArray *columns = gs_session_graph(self->session)->edge_columns;
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     /* The weight is the least likely choice, so it comes last. */
-    const GsColumn *weights = self->session->document->graph->weights;
+    const GsColumn *weights = gs_session_graph(self->session)->weights;
     for (guint i = 0; i < columns->len; i++)
         if (columns->pdata[i] != weights)
             gtk_string_list_append(names, ((const GsColumn *)columns->pdata[i])->name);
@@ -67,11 +68,11 @@ void gs_window_what_if(GsWindow *self)
 {
     guint8 members[GS_MEMBERS_MAX] = {0};
     if (gs_session_comparison(self->session)) {
-        gs_compare_sequence(&self->session->state->comparison, members);
+        gs_compare_sequence(&gs_session_request(self->session)->comparison, members);
         gs_session_duplicate_member(self->session, members[0]);
         return;
     }
-    g_autoptr(GFile) address = gs_address_of_what_if(self->session->document->file);
+    g_autoptr(GFile) address = gs_address_of_what_if(gs_session_document(self->session)->file);
     gs_window_open_derived(self, address);
 }
 
@@ -85,7 +86,7 @@ static void on_new_chosen(gpointer self, GFile *address, gboolean compared)
 
 void gs_window_new_graph(GsWindow *self)
 {
-    gs_show_new_dialog(GTK_WINDOW(self), self->session->document != NULL, on_new_chosen);
+    gs_show_new_dialog(GTK_WINDOW(self), gs_session_document(self->session) != NULL, on_new_chosen);
 }
 
 /* Sets self->member, for the question or the chooser that follows. */
@@ -95,13 +96,14 @@ gboolean gs_window_take_member(GsWindow *self, const char *number)
     if (*number && !g_ascii_string_to_unsigned(number, 10, 0, GS_MEMBERS_MAX, &member, NULL))
         return FALSE;
     self->member = member;
-    return member < self->session->state->comparison.n;
+    return member < gs_session_request(self->session)->comparison.n;
 }
 
 static void on_member_named(gpointer owner, const char *const *words)
 {
     GsWindow *self = owner;
-    if (self->session->state && self->member < self->session->state->comparison.n)
+    if (gs_session_request(self->session) &&
+        self->member < gs_session_request(self->session)->comparison.n)
         gs_session_rename_member(self->session, self->member, words[0]);
 }
 

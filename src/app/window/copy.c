@@ -1,14 +1,13 @@
 /* Puts the selection, the view or a comparison on the clipboard. */
 #include "app/window/private.h"
-#include "compare/view/export.h"
+#include "app/window/window.h"
 #include "io/table/excerpt.h"
-#include "render/export.h"
+#include "request/export.h"
+#include "session/export.h"
 
 typedef struct {
-    GsRequest *state;
-    GsLook *look;
-    GsDrawings *drawings; /* for the picture of a comparison */
-    GArray *rows;         /* for text */
+    GsSnapshot *snapshot;
+    GArray *rows; /* for text */
     gboolean of_edges;
     GPtrArray *notes;
 } Copy;
@@ -16,23 +15,10 @@ typedef struct {
 static void copy_free(gpointer data)
 {
     Copy *copy = data;
-    gs_request_free(copy->state);
-    gs_look_unref(copy->look);
-    g_clear_pointer(&copy->drawings, gs_drawings_unref);
+    gs_snapshot_free(copy->snapshot);
     g_clear_pointer(&copy->rows, g_array_unref);
     g_ptr_array_unref(copy->notes);
     g_free(copy);
-}
-
-static GBytes *picture_of(const Copy *copy, GsScene *scene, GsPictureFormat format,
-                          GPtrArray *notes, GError **error)
-{
-    const GsRequest *state = copy->state;
-    if (copy->drawings)
-        return gs_drawings_picture(copy->drawings, &state->comparison,
-                                   (GsFrame){.look = copy->look, .emphasis = GS_NO_EMPHASIS},
-                                   format, notes, error);
-    return gs_view_picture(state->drawing, scene, format, notes, error);
 }
 
 static gpointer make_content(gpointer input, GsProgress *progress, GError **error)
@@ -40,16 +26,16 @@ static gpointer make_content(gpointer input, GsProgress *progress, GError **erro
     const Copy *copy = input;
     if (copy->rows) {
         g_autofree char *text = (copy->of_edges ? gs_excerpt_edges : gs_excerpt_nodes)(
-            copy->look->graph, gs_indices_span(copy->rows));
+            copy->snapshot->basis.attributes, gs_indices_span(copy->rows));
         return gdk_content_provider_new_typed(G_TYPE_STRING, text);
     }
-    g_autoptr(GsScene) scene =
-        copy->drawings ? NULL
-                       : gs_request_scene(copy->state, copy->state->drawing, copy->look, progress);
-    g_autoptr(GBytes) png = picture_of(copy, scene, GS_PICTURE_PNG, copy->notes, error);
-    g_autoptr(GBytes) svg = png && gs_progress_check(progress, error)
-                                ? picture_of(copy, scene, GS_PICTURE_SVG, NULL, error)
-                                : NULL;
+    GsEmphasis emphasis = copy->snapshot->emphasis;
+    g_autoptr(GsPicture) picture = gs_snapshot_picture(copy->snapshot, progress, error);
+    g_autoptr(GBytes) png =
+        picture ? gs_picture_encode(picture, emphasis, GS_IMAGE_PNG, copy->notes, progress, error)
+                : NULL;
+    g_autoptr(GBytes) svg =
+        png ? gs_picture_encode(picture, emphasis, GS_IMAGE_SVG, NULL, progress, error) : NULL;
     if (!svg)
         return NULL;
     GdkContentProvider *forms[] = {gdk_content_provider_new_for_bytes("image/png", png),
@@ -76,24 +62,23 @@ static void offer(gpointer owner, gpointer input, gpointer result, const GError 
         gs_window_say(owner, text, GS_OFFER_NOTHING);
 }
 
-static void start_copy(GsWindow *self, Copy copy)
+static void start_copy(GsWindow *self, const GsStage *stage, Copy copy)
 {
     static const GsJobKind kind = {N_("Copying"), make_content, offer,
                                    NULL,          copy_free,    g_object_unref};
-    copy.state = gs_request_copy(self->session->landed);
-    copy.state->comparison = self->session->state->comparison;
+    copy.snapshot = gs_session_snapshot(self->session, stage);
     copy.notes = g_ptr_array_new_with_free_func(g_free);
-    copy.look = gs_look_ref(self->session->look);
+
     gs_job_start(&self->clipboard_job, &kind, self, g_memdup2(&copy, sizeof copy));
     gs_activity_wake(self->activity);
 }
 
 void gs_window_copy_text(GsWindow *self)
 {
-    GsSpan nodes = gs_indices_span(self->session->selected_nodes),
-           edges = gs_indices_span(self->session->selected_edges);
+    GsSpan nodes = gs_session_selected_nodes(self->session),
+           edges = gs_session_selected_edges(self->session);
     GsSpan rows = nodes.n ? nodes : edges.n ? edges : gs_session_view(self->session);
-    start_copy(self, (Copy){.rows = gs_indices_copy(rows), .of_edges = !nodes.n && edges.n});
+    start_copy(self, NULL, (Copy){.rows = gs_indices_copy(rows), .of_edges = !nodes.n && edges.n});
 }
 
 void gs_window_copy_picture(GsWindow *self)
@@ -107,14 +92,14 @@ void gs_window_copy_picture(GsWindow *self)
     if (compared)
         gs_window_copy_comparison(self);
     else
-        start_copy(self, (Copy){0});
+        start_copy(self, NULL, (Copy){0});
 }
 
 void gs_window_copy_comparison(GsWindow *self)
 {
     const GsStage *stage = gs_stage_view_stage(gs_compare_panel_stage(self->compare));
-    if (stage && self->session->landed)
-        start_copy(self, (Copy){.drawings = gs_drawings_ref(stage->drawings)});
+    if (stage && gs_session_shown(self->session))
+        start_copy(self, stage, (Copy){0});
     else
         gs_show_message(self, _("Nothing Was Copied"), _("The picture is not ready yet."));
 }

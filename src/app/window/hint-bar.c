@@ -31,7 +31,7 @@ static gboolean can_try(const GsSession *session, GsHintTopic topic)
 {
     return topic == GS_HINT_BOOKMARK ||
            (!gs_session_is_arranged(session) &&
-            gs_session_view(session).n < session->document->graph->n_nodes);
+            gs_session_view(session).n < gs_session_graph(session)->n_nodes);
 }
 
 static void refresh(GsHintBar *self)
@@ -39,7 +39,7 @@ static void refresh(GsHintBar *self)
     gboolean wanted = g_settings_get_boolean(gs_settings(), "hints");
     if (!wanted)
         gtk_widget_hide(GTK_WIDGET(self));
-    if (!wanted || !self->session->landed)
+    if (!wanted || !gs_session_shown(self->session))
         return;
     guint learned = 0, next = G_N_ELEMENTS(hints);
     for (guint topic = G_N_ELEMENTS(hints); topic--;) {

@@ -1,6 +1,7 @@
 /* The window's size, and which of its panels are shown. Both are remembered. */
 #include "app/settings.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 
 /* Of the room beside the left panel, what the canvas keeps when a comparison opens. */
 #define CANVAS_SHARE 0.46

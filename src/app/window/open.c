@@ -1,9 +1,10 @@
 #include "app/dialogs/dialogs.h"
 #include "app/samples.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 #include "base/error.h"
 #include "document/address.h"
-#include "stitch/build.h"
+#include "session/lifecycle.h"
 #include "workspace/carry.h"
 
 struct GsOpening {
@@ -30,17 +31,15 @@ static gboolean show_own_patches(GsDocument *document, const GsSample *sample, G
     GsAtlasOptions options = GS_ATLAS_DEFAULTS;
     options.patches_by = g_intern_static_string(sample->patches_by);
     options.overlap = 0;
-    gs_atlas_unref(document->atlas);
-    document->atlas = gs_atlas_build(document->graph, options, 0, progress, error);
-    document->needs_storing = TRUE;
+
     document->view->style.patches = TRUE;
-    return document->atlas != NULL;
+    return gs_document_build_atlas(document, options, 0, progress, error);
 }
 
 /* Takes the nodes of `start`, if the document has any of them. */
 static void begin_at(GsDocument *document, const GsRequest *start)
 {
-    g_autoptr(GsRequest) carried = gs_carry_request(start, document->graph, NULL, NULL);
+    g_autoptr(GsRequest) carried = gs_carry_request(start, document->attributes, NULL, NULL);
     GsExploration *exploration = carried->exploration;
     if (exploration->focus == GS_NONE)
         return;
@@ -117,7 +116,7 @@ static guint count_added(const GsDocument *before, const GsDocument *after)
 static void show_arrived(GsWindow *self)
 {
     GsDocument *document = g_steal_pointer(&self->arrived);
-    guint added = count_added(self->session->document, document);
+    guint added = count_added(gs_session_document(self->session), document);
     g_ptr_array_set_size(self->monitors, 0);
     gs_session_set_document(self->session, document);
     if (!document)
@@ -141,7 +140,7 @@ static void open_with(GsWindow *self, GFile *file, GFile *node_table, GVariant *
 static void on_options_chosen(gpointer parent, GFile *file, GVariant *options)
 {
     GsWindow *self = parent;
-    const GsDocument *document = self->session->document;
+    const GsDocument *document = gs_session_document(self->session);
     const char *uri =
         document && g_file_equal(file, document->file) ? document->source->node_table_uri : NULL;
     g_autoptr(GFile) node_table = uri ? g_file_new_for_uri(uri) : NULL;
@@ -186,7 +185,7 @@ static void report_failure(GsWindow *self, const GsOpening *opening, const GErro
 
 void gs_window_choose_options(GsWindow *self)
 {
-    const GsDocument *document = self->session->document;
+    const GsDocument *document = gs_session_document(self->session);
     gs_show_import_dialog(GTK_WINDOW(self), document->file, document->source->choices,
                           on_options_chosen);
 }
@@ -226,7 +225,7 @@ static void open_with(GsWindow *self, GFile *file, GFile *node_table, GVariant *
     self->opening = g_memdup2(&opening, sizeof opening);
     /* The same file again, alone or among others, resumes from its workspace, which must be up to
      * date first. */
-    const GsDocument *document = self->session->document;
+    const GsDocument *document = gs_session_document(self->session);
     if (document && (g_file_equal(file, document->file) || gs_is_address(file)))
         gs_window_secure_work(self, start_loading);
     else
@@ -249,12 +248,12 @@ void gs_window_open_derived(GsWindow *self, GFile *address)
 {
     /* With a document open, loading an address begins only after this has returned. */
     open_with(self, address, NULL, NULL);
-    self->opening->start = gs_request_copy(self->session->state);
+    self->opening->start = gs_request_copy(gs_session_request(self->session));
 }
 
 void gs_window_reload(GsWindow *self)
 {
-    open_with(self, self->session->document->file, NULL, NULL);
+    open_with(self, gs_session_document(self->session)->file, NULL, NULL);
 }
 
 void gs_window_close_graph(GsWindow *self)
@@ -271,8 +270,8 @@ static void on_graphs_chosen(gpointer self, GFile *const *files, guint n)
 static void on_table_chosen(gpointer parent, GFile *file)
 {
     GsWindow *self = parent;
-    if (self->session->document)
-        open_with(self, self->session->document->file, file, NULL);
+    if (gs_session_document(self->session))
+        open_with(self, gs_session_document(self->session)->file, file, NULL);
 }
 
 void gs_window_choose_graphs(GsWindow *self, const char *title, GsFilesChosen chosen)
@@ -302,5 +301,5 @@ void gs_window_choose_node_table(GsWindow *self)
 
 void gs_window_show_notes(GsWindow *self)
 {
-    gs_show_notes(self, _("Import Report"), self->session->document->notes);
+    gs_show_notes(self, _("Import Report"), gs_session_document(self->session)->notes);
 }

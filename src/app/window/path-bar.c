@@ -12,22 +12,22 @@ G_DEFINE_FINAL_TYPE(GsPathBar, gs_path_bar, GTK_TYPE_BOX)
 
 static char *describe(const GsSession *session)
 {
-    GsPathQuery query = session->path_query;
+    GsPathQuery query = gs_session_path_query(session);
     const char *from =
-        query.from == GS_NONE ? NULL : gs_graph_label(session->document->graph, query.from);
+        query.from == GS_NONE ? NULL : gs_graph_label(gs_session_graph(session), query.from);
     const char *to =
-        query.to == GS_NONE ? NULL : gs_graph_label(session->document->graph, query.to);
-    const GsPath *path = session->path;
+        query.to == GS_NONE ? NULL : gs_graph_label(gs_session_graph(session), query.to);
+    const GsPath *path = gs_session_path(session);
     if (!to)
         return g_strdup_printf(_("Path from “%s”: select the other end, and choose Path To"), from);
     if (!from)
         return g_strdup_printf(_("Path to “%s”: select the other end, and choose Path From"), to);
-    if (session->path_error)
-        return g_strdup(session->path_error);
+    if (gs_session_path_error(session))
+        return g_strdup(gs_session_path_error(session));
     if (!path)
         return g_strdup_printf(_("Looking for a path from “%s” to “%s”…"), from, to);
     if (!path->nodes->len)
-        return g_strdup_printf(session->state->exploration->filter
+        return g_strdup_printf(gs_session_filter(session)
                                    ? _("No path that the filters admit leads from “%s” to “%s”")
                                    : _("No path leads from “%s” to “%s”"),
                                from, to);
@@ -42,7 +42,7 @@ static char *describe(const GsSession *session)
 
 static void on_toggled(GsPathBar *self, GtkCheckButton *button)
 {
-    GsPathQuery query = self->session->path_query;
+    GsPathQuery query = gs_session_path_query(self->session);
     gboolean *option = button == self->by_weight ? &query.by_weight : &query.directed;
     if (*option == gtk_check_button_get_active(button))
         return;
@@ -53,16 +53,17 @@ static void on_toggled(GsPathBar *self, GtkCheckButton *button)
 static void on_changed(GsPathBar *self, GsChanges changes)
 {
     const GsSession *session = self->session;
-    gboolean wanted = session->path_query.from != GS_NONE || session->path_query.to != GS_NONE;
+    gboolean wanted = gs_session_path_query(session).from != GS_NONE ||
+                      gs_session_path_query(session).to != GS_NONE;
     gtk_widget_set_visible(GTK_WIDGET(self), wanted);
     if (!wanted || !(changes & GS_CHANGED_PATH))
         return;
     g_autofree char *text = describe(session);
     gtk_label_set_text(self->text, text);
-    gtk_widget_set_visible(GTK_WIDGET(self->by_weight), session->document->graph->weights != NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->directed), session->document->graph->directed);
-    gtk_check_button_set_active(self->by_weight, session->path_query.by_weight);
-    gtk_check_button_set_active(self->directed, session->path_query.directed);
+    gtk_widget_set_visible(GTK_WIDGET(self->by_weight), gs_session_graph(session)->weights != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->directed), gs_session_graph(session)->directed);
+    gtk_check_button_set_active(self->by_weight, gs_session_path_query(session).by_weight);
+    gtk_check_button_set_active(self->directed, gs_session_path_query(session).directed);
 }
 
 void gs_path_bar_connect(GsPathBar *self, GsSession *session)

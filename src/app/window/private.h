@@ -1,11 +1,12 @@
 /* What the window's own files share. */
 #pragma once
 
+#include "app/canvas/canvas.h"
 #include "app/compare/panels.h"
 #include "app/dialogs/dialogs.h"
 #include "app/panels/panels.h"
-#include "app/window/window.h"
 
+typedef struct _GsWindow GsWindow;
 typedef void (*GsContinuation)(GsWindow *self);
 typedef struct GsOpening GsOpening;
 
@@ -41,7 +42,7 @@ struct _GsWindow {
     AdwToast *toast;
     guint toast_timer;
     guint warming, warmed; /* an idle callback, and how many panels it has measured */
-    GsJob open_job, export_job, clipboard_job;
+    GsJob open_job, clipboard_job;
     GsOpening *opening;  /* asked for, and not yet begun */
     GsDocument *arrived; /* opened, and not yet shown */
     GPtrArray *monitors; /* of the source files */
@@ -54,13 +55,13 @@ struct _GsWindow {
     guint32 member;            /* that an open dialog is about */
 };
 
-/* window-toast.c */
+/* toast.c */
 void gs_window_say(GsWindow *self, const char *text, GsOffer offer);
 void gs_window_unsay(GsWindow *self);
 /* Once, for all toasts: the About window has its own. */
 void gs_guard_toasts(void);
 
-/* window-layout.c */
+/* layout.c */
 void gs_window_begin_layout(GsWindow *self);
 void gs_window_remember_layout(GsWindow *self);
 void gs_window_resized(GsWindow *self);
@@ -71,21 +72,21 @@ void gs_window_show_page(GsWindow *self, const char *name);
 /* Lets the right panel fill the window, or brings the rest back. */
 void gs_window_set_filled(GsWindow *self, gboolean filled);
 
-/* window-focus.c */
+/* focus.c */
 void gs_window_guard_focus(GsWindow *self);
 
-/* window-actions.c */
+/* actions.c */
 void gs_window_add_actions(GsWindow *self);
 void gs_window_remove_actions(GsWindow *self);
 void gs_window_update_actions(GsWindow *self);
 
-/* window-copy.c */
+/* copy.c */
 void gs_window_copy_text(GsWindow *self);
 /* Of the comparison if that has the focus or fills the window, and otherwise of the view. */
 void gs_window_copy_picture(GsWindow *self);
 void gs_window_copy_comparison(GsWindow *self);
 
-/* window-compare.c. A `number` is a member's, as text; empty for the copy that is edited. */
+/* compare.c. A `number` is a member's, as text; empty for the copy that is edited. */
 void gs_window_compare_with(GsWindow *self);
 void gs_window_split(GsWindow *self);
 void gs_window_what_if(GsWindow *self);
@@ -100,12 +101,12 @@ void gs_window_add_edge(GsWindow *self);
 void gs_window_rename_selected(GsWindow *self);
 void gs_window_remove_selected(GsWindow *self);
 
-/* window-compare-save.c */
+/* save.c */
 void gs_window_export_comparison(GsWindow *self, const char *extension);
 void gs_window_export_differences(GsWindow *self, const char *extension);
 void gs_window_save_member(GsWindow *self, const char *number);
 
-/* window-open.c */
+/* open.c */
 void gs_window_choose_graphs(GsWindow *self, const char *title, GsFilesChosen chosen);
 /* Opens an address made from the open graph. The first time, it begins at the present view. */
 void gs_window_open_derived(GsWindow *self, GFile *address);
@@ -118,10 +119,6 @@ void gs_window_close_graph(GsWindow *self);
 void gs_window_show_notes(GsWindow *self);
 void gs_window_stop_opening(GsWindow *self);
 
-/* window-save.c */
-char *gs_window_suggest_name(GsWindow *self, const char *extension);
-void gs_window_report_export(GsWindow *self, const char *path, const GPtrArray *notes,
-                             const GError *error);
 void gs_window_export(GsWindow *self, const char *extension);
 void gs_window_export_graph(GsWindow *self, const char *extension);
 void gs_window_save_as(GsWindow *self);

@@ -1,86 +1,24 @@
 #include "app/dialogs/dialogs.h"
 #include "app/window/private.h"
-#include "io/write.h"
-#include "render/export.h"
-#include "render/picture.h"
+#include "app/window/window.h"
+#include "request/export.h"
 #include "session/autosave.h"
-
-typedef struct {
-    GsRequest *state; /* NULL for the whole graph */
-    GsLook *look;
-    char *path;
-    GPtrArray *notes;
-} Export;
-
-static void export_free(gpointer data)
-{
-    Export *export = data;
-    g_clear_pointer(&export->state, gs_request_free);
-    gs_look_unref(export->look);
-    g_free(export->path);
-    g_ptr_array_unref(export->notes);
-    g_free(export);
-}
-
-static gpointer write_export(gpointer input, GsProgress *progress, GError **error)
-{
-    Export *export = input;
-    if (!export->state) {
-        GsWriteJob job = {
-            .graph = export->look->graph, .notes = export->notes, .progress = progress};
-        return gs_write_graph(&job, export->path, error) ? export : NULL;
-    }
-    const GsDrawing *drawing = export->state->drawing;
-    g_autoptr(GsScene) scene = gs_request_scene(export->state, drawing, export->look, progress);
-    return gs_export_view(drawing, scene, export->path, export->notes, progress, error) ? export
-                                                                                        : NULL;
-}
-
-void gs_window_report_export(GsWindow *self, const char *path, const GPtrArray *notes,
-                             const GError *error)
-{
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *text = g_strdup_printf(_("Exported to %s"), name);
-    if (error)
-        gs_show_message(self, _("Nothing Was Exported"), error->message);
-    else if (notes->len)
-        gs_show_notes(self, text, notes);
-    else
-        gs_window_say(self, text, GS_OFFER_NOTHING);
-}
-
-static void on_exported(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-    const Export *export = input;
-    gs_window_report_export(owner, export->path, export->notes, error);
-}
-
-static void start_export(GsWindow *self, GFile *file, gboolean whole)
-{
-    static const GsJobKind kind = {N_("Exporting"), write_export, on_exported, NULL,
-                                   export_free,     NULL};
-    if (!self->session->landed)
-        return;
-    Export export = {whole ? NULL : gs_request_copy(self->session->landed),
-                     gs_look_ref(self->session->look), g_file_get_path(file),
-                     g_ptr_array_new_with_free_func(g_free)};
-    gs_job_start(&self->export_job, &kind, self, g_memdup2(&export, sizeof export));
-    gs_activity_wake(self->activity);
-}
+#include "session/export.h"
+#include "session/members.h"
 
 static void on_view_file_chosen(gpointer self, GFile *file)
 {
-    start_export(self, file, FALSE);
+    gs_session_export_picture(GS_WINDOW(self)->session, NULL, g_file_peek_path(file));
 }
 
 static void on_graph_file_chosen(gpointer self, GFile *file)
 {
-    start_export(self, file, TRUE);
+    gs_session_export_graph(GS_WINDOW(self)->session, GS_NONE, g_file_peek_path(file));
 }
 
-char *gs_window_suggest_name(GsWindow *self, const char *extension)
+static char *suggest_name(GsWindow *self, const char *extension)
 {
-    const char *name = self->session->document->name, *dot = strrchr(name, '.');
+    const char *name = gs_session_document(self->session)->name, *dot = strrchr(name, '.');
     g_autofree char *stem = dot && dot > name ? g_strndup(name, dot - name) : g_strdup(name);
     return g_strconcat(g_strdelimit(stem, "/", '-'), ".", extension, NULL);
 }
@@ -91,12 +29,12 @@ static void choose_export(GsWindow *self, const char *extension, gboolean whole)
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add(builder, extension);
     for (const char *const *known = gs_export_extensions; *known; known++) {
-        GsPictureFormat picture;
-        if (!whole || !gs_picture_format_parse(*known, &picture))
+        GsImageFormat picture;
+        if (!whole || !gs_image_format_parse(*known, &picture))
             g_strv_builder_add(builder, *known);
     }
     g_auto(GStrv) extensions = g_strv_builder_end(builder);
-    g_autofree char *name = gs_window_suggest_name(self, extension);
+    g_autofree char *name = suggest_name(self, extension);
     gs_choose_file(self, &(GsChoice){whole ? _("Export the Whole Graph") : _("Export the View"),
                                      name, whole ? _("Graphs") : _("Pictures and Graphs"),
                                      (const char *const *)extensions,
@@ -113,22 +51,71 @@ void gs_window_export_graph(GsWindow *self, const char *extension)
     choose_export(self, extension, TRUE);
 }
 
+static void on_picture_chosen(gpointer parent, GFile *file)
+{
+    GsWindow *self = parent;
+    const GsStage *stage = gs_stage_view_stage(gs_compare_panel_stage(self->compare));
+    if (stage)
+        gs_session_export_picture(self->session, stage, g_file_peek_path(file));
+    else
+        gs_show_message(self, _("Nothing Was Exported"), _("The picture is not ready yet."));
+}
+
+static void on_table_chosen(gpointer self, GFile *file)
+{
+    gs_session_export_differences(GS_WINDOW(self)->session, g_file_peek_path(file));
+}
+
+static void on_member_file_chosen(gpointer self, GFile *file)
+{
+    gs_session_export_graph(GS_WINDOW(self)->session, GS_WINDOW(self)->member,
+                            g_file_peek_path(file));
+}
+
+void gs_window_export_comparison(GsWindow *self, const char *extension)
+{
+    g_autofree char *name = suggest_name(self, extension);
+    gs_choose_file(self, &(GsChoice){_("Export the Comparison"), name, _("Pictures"),
+                                     (const char *const[]){extension, "svg", "pdf", "png", NULL},
+                                     .chosen = on_picture_chosen});
+}
+
+void gs_window_export_differences(GsWindow *self, const char *extension)
+{
+    g_autofree char *name = suggest_name(self, extension);
+    gs_choose_file(self, &(GsChoice){_("Export the Differences"), name, _("Tables"),
+                                     (const char *const[]){extension, "csv", "json", NULL},
+                                     .chosen = on_table_chosen});
+}
+
+void gs_window_save_member(GsWindow *self, const char *number)
+{
+    if (!gs_window_take_member(self, number))
+        return;
+    g_autofree char *name =
+        g_strconcat(gs_session_member_name(self->session, self->member), ".graphml", NULL);
+    gs_choose_file(self, &(GsChoice){_("Save the Graph"), g_strdelimit(name, "/", '-'), _("Graphs"),
+                                     (const char *const[]){"graphml", "gexf", "gml", "dot", "csv",
+                                                           "json", NULL},
+                                     .chosen = on_member_file_chosen});
+}
+
 static void on_copy_chosen(gpointer parent, GFile *file)
 {
     GsWindow *self = parent;
-    if (!self->session->document)
+    if (!gs_session_document(self->session))
         return;
     g_autoptr(GFile) own =
-        g_file_new_for_path(gs_workspace_path(self->session->document->workspace));
+        g_file_new_for_path(gs_workspace_path(gs_session_document(self->session)->workspace));
     if (g_file_equal(file, own))
-        gs_autosave_flush(self->session->autosave);
+        gs_session_save_now(self->session);
     else
-        gs_autosave_save_as(self->session->autosave, g_file_peek_path(file));
+        gs_session_save_as(self->session, g_file_peek_path(file));
 }
 
 void gs_window_save_as(GsWindow *self)
 {
-    g_autofree char *name = gs_window_suggest_name(self, GS_WORKSPACE_EXTENSION);
+    g_autofree char *name = suggest_name(self, GS_WORKSPACE_EXTENSION);
     gs_choose_file(self, &(GsChoice){_("Save the Workspace As"), name, _("Workspaces"),
                                      (const char *const[]){GS_WORKSPACE_EXTENSION, NULL},
                                      .chosen = on_copy_chosen});
@@ -159,17 +146,18 @@ static void ask_about_risk(GsWindow *self, const char *problem, GsContinuation t
                             G_CONNECT_SWAPPED);
 }
 
-/* From an idle callback, since it may end the autosave that has just reported. */
+/* From an idle callback, since it may close the document whose autosave has just reported. */
 static gboolean carry_on(gpointer data)
 {
     GsWindow *self = data;
-    const GsAutosave *autosave = self->session->autosave;
-    if (!self->after_saving || (autosave && gs_autosave_is_busy(autosave)))
+
+    if (!self->after_saving || gs_session_is_saving(self->session))
         return G_SOURCE_REMOVE;
     GsContinuation then = self->after_saving;
     self->after_saving = NULL;
-    if (autosave && gs_autosave_problem(autosave) && gs_autosave_has_work_at_risk(autosave))
-        ask_about_risk(self, gs_autosave_problem(autosave), then);
+    const char *problem = gs_session_saving_problem(self->session);
+    if (problem && gs_session_has_work_at_risk(self->session))
+        ask_about_risk(self, problem, then);
     else
         then(self);
     return G_SOURCE_REMOVE;
@@ -177,8 +165,7 @@ static gboolean carry_on(gpointer data)
 
 void gs_window_saving_changed(GsWindow *self)
 {
-    const char *problem =
-        self->session->autosave ? gs_autosave_problem(self->session->autosave) : NULL;
+    const char *problem = gs_session_saving_problem(self->session);
     g_autofree char *text =
         problem ? g_strdup_printf(_("Your changes are not being saved. %s"), problem) : NULL;
     gtk_label_set_text(self->problem, text ? text : "");
@@ -190,8 +177,5 @@ void gs_window_saving_changed(GsWindow *self)
 void gs_window_secure_work(GsWindow *self, GsContinuation then)
 {
     self->after_saving = then;
-    if (self->session->autosave)
-        gs_autosave_flush(self->session->autosave);
-    else
-        gs_window_saving_changed(self);
+    gs_session_save_now(self->session);
 }

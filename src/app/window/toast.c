@@ -1,6 +1,7 @@
 /* The window's one toast. The next message reuses it, so that none queue up. */
 #include "app/widgets.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 
 /* Before a toast that is taken back goes, as another message often follows. */
 #define LINGER_TIME 500 /* ms */

@@ -1,14 +1,16 @@
+#include "app/window/window.h"
 #include "app/dialogs/dialogs.h"
 #include "app/samples.h"
 #include "app/window/private.h"
 #include "app/window/shortcuts.h"
 #include "app/window/welcome.h"
+#include "session/lifecycle.h"
 
 G_DEFINE_FINAL_TYPE(GsWindow, gs_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void show_document(GsWindow *self)
 {
-    const GsDocument *document = self->session->document;
+    const GsDocument *document = gs_session_document(self->session);
     gs_window_unsay(self);
     gtk_stack_set_visible_child_name(self->pages, document ? "graph" : "welcome");
     gtk_widget_set_visible(self->header_start, document != NULL);
@@ -45,9 +47,9 @@ static void show_status(GsWindow *self)
     if (n == 0)
         adw_status_page_set_description(
             ADW_STATUS_PAGE(self->empty_hint),
-            !session->document->graph->n_nodes    ? _("This graph has no nodes.")
-            : session->state->exploration->filter ? _("No node in view meets the filters.")
-                                                  : _("Search for a node, or click on the map."));
+            !gs_session_graph(session)->n_nodes ? _("This graph has no nodes.")
+            : gs_session_filter(session)        ? _("No node in view meets the filters.")
+                                                : _("Search for a node, or click on the map."));
 }
 
 static void on_changed(GsWindow *self, GsChanges changes)
@@ -55,20 +57,20 @@ static void on_changed(GsWindow *self, GsChanges changes)
     const GsSession *session = self->session;
     if (changes & GS_CHANGED_OPENED)
         show_document(self);
-    if (changes & GS_CHANGED_DOCUMENT && session->document) {
-        g_autofree char *size = gs_describe_size(session->document->graph);
+    if (changes & GS_CHANGED_DOCUMENT && gs_session_document(session)) {
+        g_autofree char *size = gs_describe_size(gs_session_graph(session));
         adw_window_title_set_subtitle(self->title, size);
     }
-    if (changes & GS_CHANGED_SCENE && session->document)
+    if (changes & GS_CHANGED_SCENE && gs_session_document(session))
         show_status(self);
-    if (changes & GS_CHANGED_STATE && session->state)
+    if (changes & GS_CHANGED_REQUEST && gs_session_request(session))
         adw_view_stack_page_set_badge_number(self->filter_page,
-                                             gs_filter_length(session->state->exploration->filter));
+                                             gs_filter_length(gs_session_filter(session)));
     /* After another edit, Undo would no longer undo what the toast is about. */
-    if (changes & GS_CHANGED_STATE && self->offers_undo)
+    if (changes & GS_CHANGED_REQUEST && self->offers_undo)
         gs_window_unsay(self);
     if (changes & GS_CHANGED_SELECTION &&
-        session->selected_nodes->len + session->selected_edges->len > 0 &&
+        gs_session_selected_nodes(session).n + gs_session_selected_edges(session).n > 0 &&
         g_strcmp0(adw_view_stack_get_visible_child_name(self->right_pages), "style") == 0)
         adw_view_stack_set_visible_child_name(self->right_pages, "inspector");
     gs_window_update_actions(self);
@@ -101,7 +103,7 @@ GsWindow *gs_window_find(GtkApplication *application, GFile *file)
 {
     for (GList *link = gtk_application_get_windows(application); link; link = link->next) {
         const GsDocument *document =
-            GS_IS_WINDOW(link->data) ? GS_WINDOW(link->data)->session->document : NULL;
+            GS_IS_WINDOW(link->data) ? gs_session_document(GS_WINDOW(link->data)->session) : NULL;
         if (document && g_file_equal(document->file, file))
             return link->data;
     }
@@ -120,7 +122,7 @@ GsCanvas *gs_window_canvas(GsWindow *self)
 
 gboolean gs_window_is_free(GsWindow *self)
 {
-    return !self->session->document && !self->open_job.progress;
+    return !gs_session_document(self->session) && !self->open_job.progress;
 }
 
 static void destroy(GsWindow *self)
@@ -147,12 +149,12 @@ static void gs_window_dispose(GObject *object)
     GsWindow *self = GS_WINDOW(object);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     gs_window_stop_opening(self);
-    gs_job_cancel(&self->export_job);
+
     gs_job_cancel(&self->clipboard_job);
     g_clear_handle_id(&self->adapting, g_source_remove);
     g_ptr_array_set_size(self->monitors, 0);
     self->after_saving = NULL;
-    if (self->session->document)
+    if (gs_session_document(self->session))
         gs_session_set_document(self->session, NULL);
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     g_clear_handle_id(&self->warming, g_source_remove);
@@ -244,11 +246,12 @@ static void gs_window_init(GsWindow *self)
     g_signal_connect_object(session, "failure", G_CALLBACK(gs_show_message), self,
                             G_CONNECT_SWAPPED);
 
-    GsJob *jobs[] = {&self->open_job,     &self->export_job,      &session->step_job,
-                     &session->atlas_job, &session->path_job,     &session->copy_job,
-                     &session->save_job,  &session->revision_job, &self->clipboard_job};
-    for (gsize i = 0; i < G_N_ELEMENTS(jobs); i++)
-        gs_activity_watch(self->activity, jobs[i]);
+    g_signal_connect_object(session, "report", G_CALLBACK(gs_show_notes), self, G_CONNECT_SWAPPED);
+    g_autoptr(GSList) jobs = gs_session_list_jobs(session);
+    gs_activity_watch(self->activity, &self->open_job);
+    for (const GSList *link = jobs; link; link = link->next)
+        gs_activity_watch(self->activity, link->data);
+    gs_activity_watch(self->activity, &self->clipboard_job);
 
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);

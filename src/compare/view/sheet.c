@@ -1,8 +1,8 @@
 #include "compare/view/sheet.h"
 
 #include "compare/diff.h"
-#include "compare/view/key.h"
 #include "graph/copy.h"
+#include "render/series.h"
 
 /* Between the middles of edges that join the same nodes, and the most across all of them. */
 #define BEND_STEP 5.0
@@ -27,11 +27,6 @@ typedef struct {
     guint32 *place;       /* per node of `together`: its place in the scene, or GS_NONE */
     double detail;
 } Filler;
-
-GsViewport gs_pixel_viewport(GsBox box)
-{
-    return (GsViewport){{gs_box_centre(box), 1}, box.x1 - box.x0, box.y1 - box.y0};
-}
 
 /* That of an ellipse, evenly filled, over which points would spread as these do. */
 static double area_taken(const GsPoint *at, guint32 n)
@@ -84,10 +79,10 @@ static GsMark mark_for(const Filler *self, GsMembers members)
     const GsSheet *sheet = self->sheet;
     const GsTheme *theme = self->style->theme;
     if ((members & self->shown) == self->shown)
-        return gs_member_mark(theme, GS_NONE);
+        return gs_series_mark(theme, GS_NONE);
     if (sheet->member == GS_NONE)
-        return gs_member_mark(theme, gs_members_first(members & self->shown));
-    GsMark from = gs_member_mark(theme, sheet->member), to = gs_member_mark(theme, sheet->next);
+        return gs_series_mark(theme, gs_members_first(members & self->shown));
+    GsMark from = gs_series_mark(theme, sheet->member), to = gs_series_mark(theme, sheet->next);
     double t = blend(sheet, members);
     return (GsMark){gs_colour_mix(from.colour, to.colour, t), t < 0.5 ? from.shape : to.shape};
 }
@@ -100,11 +95,10 @@ static GsSceneNode make_node(const Filler *self, guint32 i)
     GsMembers members = self->comparison->node_members[id];
     GsSceneNode node = {.at = self->together->at[i],
                         .radius = self->together->size[i].x / 2,
-                        .alpha = 1,
-                        .mark = mark_for(self, members),
-                        .label = GS_BOX_EMPTY,
-                        .more_badge = GS_BOX_EMPTY,
-                        .less_badge = GS_BOX_EMPTY};
+                        .mark = mark_for(self, members), GS_PLAIN_NODE};
+ GsMembers seen = members & self->shown;
+ if (sheet->member == GS_NONE && seen != self->shown && gs_members_count(seen) > 1)
+   node.slices = seen;
     if (sheet->member != GS_NONE) {
         double t = blend(sheet, members);
         guint a = t < 1 ? sheet->member : sheet->next, b = t > 0 ? sheet->next : sheet->member;
@@ -157,7 +151,8 @@ static double width_in(const Filler *self, GsMembers members, guint32 edge)
 static void add_line(Filler *self, GsDrawnEdge drawn, GsColour colour, double width, double alpha,
                      guint32 dashes)
 {
-    GsScene *scene = self->sheet->scene;
+ GsScene *scene = self->sheet->scene;
+ gboolean common = (self->comparison->edge_members[drawn.edge] & self->shown) == self->shown;
     scene->edges[scene->n_edges++] = (GsSceneEdge){
         .edge = drawn.edge,
         .from = self->place[drawn.from],
@@ -165,11 +160,13 @@ static void add_line(Filler *self, GsDrawnEdge drawn, GsColour colour, double wi
         .width = width * self->detail,
         .alpha = alpha,
         .colour = colour,
-        .coloured = (self->comparison->edge_members[drawn.edge] & self->shown) != self->shown,
+        .dashes = dashes,
+ /* What all graphs have goes on top where they share a drawing, and otherwise underneath. */
+ .raised = common == (self->sheet->member == GS_NONE),
         .arrow = self->comparison->graph->arrow[drawn.edge],
         .leaving = alpha < 0.5,
     };
-    gs_indices_add(self->sheet->dashes, dashes);
+    
 }
 
 static void add_edge(Filler *self, GsDrawnEdge drawn)
@@ -180,16 +177,15 @@ static void add_edge(Filler *self, GsDrawnEdge drawn)
         double t = blend(sheet, members);
         double width = (1 - t) * width_in(self, gs_member_bit(sheet->member), drawn.edge) +
                        t * width_in(self, gs_member_bit(sheet->next), drawn.edge);
-        add_line(self, drawn, mark_for(self, members).colour, width, presence(sheet, members),
-                 GS_NONE);
+        add_line(self, drawn, mark_for(self, members).colour, width, presence(sheet, members), 0);
     } else if (members == self->shown) {
         add_line(self, drawn, mark_for(self, members).colour,
-                 1.3 * width_in(self, members, drawn.edge), 1, GS_NONE);
+                 1.3 * width_in(self, members, drawn.edge), 1, 0);
     } else {
         for (; members; members &= members - 1) {
             guint m = gs_members_first(members);
-            add_line(self, drawn, gs_member_mark(self->style->theme, m).colour,
-                     width_in(self, gs_member_bit(m), drawn.edge), 1, m);
+            add_line(self, drawn, gs_series_mark(self->style->theme, m).colour,
+                     width_in(self, gs_member_bit(m), drawn.edge), 1, m + 1);
         }
     }
 }
@@ -263,15 +259,10 @@ void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style)
         room +=
             gs_members_count(filler.comparison->edge_members[together->edges[k].edge] & filler.own);
     self->scene = gs_scene_new_empty(style->look, together->n, room);
-    self->dashes = gs_indices_new();
+    self->scene->finish = (GsFinish){gs_detail_scale(self->zoom), .own_colours = true};
     add_nodes(&filler);
     add_edges(&filler);
     thin_out(&filler);
     gs_scene_emphasize(self->scene, style->emphasis);
 }
 
-void gs_sheet_clear(GsSheet *self)
-{
-    g_clear_pointer(&self->scene, gs_scene_unref);
-    g_clear_pointer(&self->dashes, g_array_unref);
-}

@@ -12,11 +12,10 @@ typedef struct {
     GsPose pose; /* from the drawings to pixels */
     double zoom; /* for the sizes of nodes and lines */
     GsBox pane;  /* nothing is painted outside it */
-    GsBox title; /* where its name goes; may be empty */
+    char *name; /* its graph's, or two with an arrow between them; NULL for all graphs */
+ GsBox title; /* where that goes; may be empty */
 
-    /* What gs_sheet_fill() makes of that. */
-    GsScene *scene;
-    GArray *dashes; /* per edge of the scene: the member whose dashes it has, or GS_NONE */
+    GsScene *scene; /* what gs_sheet_fill() makes of that; in pixels */
 } GsSheet;
 
 typedef struct {
@@ -33,7 +32,4 @@ typedef struct {
 double gs_node_room(const GsDrawings *drawings, gboolean together);
 
 void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style);
-void gs_sheet_clear(GsSheet *self);
 
-/* The viewport in which a sheet's coordinates are those of the surface, moved to `box`'s corner. */
-GsViewport gs_pixel_viewport(GsBox box);

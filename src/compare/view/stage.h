@@ -5,10 +5,10 @@
 
 #include "compare/view/sheet.h"
 #include "compare/view/stack.h"
-#include "render/text.h"
+#include "render/page.h"
 
 typedef struct {
-    GsPoint size;    /* of the surface, in pixels */
+    GsPage page; /* or the surface; without a size, it gets one that suits the drawings */
     GsCamera camera; /* shared by all panes; a zoom of 0 fits everything */
     const GsTheme *theme;
     GsLook *look; /* of the union; gives the labels and the range of the weights */
@@ -18,9 +18,8 @@ typedef struct {
 typedef struct {
     GsDrawings *drawings;
     GsCompareSettings settings; /* with what the drawings lack as hidden */
-    const GsTheme *theme;
-    GsCamera camera; /* the one in use */
-    GsBox key;       /* where the legend goes */
+    GsFigure *figure;
+ GsCamera camera; /* the one in use */
     GsStack stack;   /* in the merged view */
     guint n;
     GsSheet sheets[GS_MEMBERS_MAX]; /* in the settings' order */
@@ -31,8 +30,7 @@ GsStage *gs_stage_new(GsDrawings *drawings, const GsCompareSettings *settings, c
                       GsText *text);
 void gs_stage_free(GsStage *self);
 
-/* Over whatever is there; the caller fills in the theme's paper. */
-void gs_stage_paint(const GsStage *self, cairo_t *cr, GsText *text);
+
 
 typedef struct {
     guint32 member;     /* whose pane or plane was hit; GS_NONE for none, or for all graphs */
@@ -46,15 +44,6 @@ GsStageHit gs_stage_pick(const GsStage *self, GsPoint pixel);
 GsCamera gs_stage_pan(const GsStage *self, GsPoint by);
 GsCamera gs_stage_zoom_at(const GsStage *self, GsPoint pixel, double factor);
 
-/* What a sheet is called: its graph's name, or two with an arrow between them. */
-char *gs_stage_title(const GsStage *self, const GsSheet *sheet);
-/* The room before a title, for its graph's mark. */
-#define GS_TITLE_INDENT 18.0
 
-/* The sheet that is k-th from the back. */
-static inline guint gs_stage_depth_order(const GsStage *self, guint k)
-{
-    return self->stack.first_in_front ? self->n - 1 - k : k;
-}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsStage, gs_stage_free)

@@ -25,26 +25,28 @@ static void end_row(GString *out, const GPtrArray *columns, guint32 row)
     g_string_append_c(out, '\n');
 }
 
-char *gs_excerpt_nodes(const GsGraph *graph, GsSpan nodes)
+char *gs_excerpt_nodes(const GsAttributes *attributes, GsSpan nodes)
 {
+    const GsGraph *graph = attributes->graph;
     GString *out = g_string_new("id");
-    end_heading(out, graph->node_columns);
+    end_heading(out, attributes->listed[FALSE]);
     for (guint32 k = 0; k < nodes.n; k++) {
         gs_cell_append_tabbed(out, gs_graph_id(graph, nodes.at[k]));
-        end_row(out, graph->node_columns, nodes.at[k]);
+        end_row(out, attributes->listed[FALSE], nodes.at[k]);
     }
     return g_string_free(out, FALSE);
 }
 
-char *gs_excerpt_edges(const GsGraph *graph, GsSpan edges)
+char *gs_excerpt_edges(const GsAttributes *attributes, GsSpan edges)
 {
+    const GsGraph *graph = attributes->graph;
     GString *out = g_string_new("source\ttarget");
-    end_heading(out, graph->edge_columns);
+    end_heading(out, attributes->listed[TRUE]);
     for (guint32 k = 0; k < edges.n; k++) {
         gs_cell_append_tabbed(out, gs_graph_id(graph, graph->source[edges.at[k]]));
         gs_cell_append_tabbed(g_string_append_c(out, '\t'),
                               gs_graph_id(graph, graph->target[edges.at[k]]));
-        end_row(out, graph->edge_columns, edges.at[k]);
+        end_row(out, attributes->listed[TRUE], edges.at[k]);
     }
     return g_string_free(out, FALSE);
 }

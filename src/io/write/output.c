@@ -53,13 +53,13 @@ GsOutput gs_output_new(const GsWriteJob *job, int fd)
     GsOutput self = {.job = job,
                      .graph = graph,
                      .text = g_string_new(NULL),
-                     .made = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_free),
+                     .made = g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_unref),
                      .count = {drawing ? drawing->n : graph->n_nodes,
                                drawing ? drawing->n_edges : graph->n_edges},
                      .directed = graph->directed,
                      .fd = fd};
     for (int of_edge = 0; of_edge < 2; of_edge++) {
-        const GPtrArray *columns = of_edge ? graph->edge_columns : graph->node_columns;
+        const GPtrArray *columns = gs_written_columns(graph, job->attributes, of_edge);
         self.fields[of_edge] = g_array_new(FALSE, FALSE, sizeof(GsField));
         g_array_set_clear_func(self.fields[of_edge], field_clear);
         for (guint i = 0; i < columns->len; i++)

@@ -1,4 +1,4 @@
-#include "render/picture.h"
+#include "render/encode.h"
 
 #include "base/error.h"
 #include "base/i18n.h"
@@ -10,10 +10,10 @@
 
 #define MOST_PIXELS 40e6
 
-gboolean gs_picture_format_parse(const char *extension, GsPictureFormat *format)
+gboolean gs_image_format_parse(const char *extension, GsImageFormat *format)
 {
     static const char *const names[] = {"svg", "pdf", "png"};
-    for (*format = GS_PICTURE_SVG; *format <= GS_PICTURE_PNG; (*format)++)
+    for (*format = GS_IMAGE_SVG; *format <= GS_IMAGE_PNG; (*format)++)
         if (g_str_equal(extension, names[*format]))
             return TRUE;
     return FALSE;
@@ -25,14 +25,13 @@ static cairo_status_t collect(void *out, const unsigned char *data, unsigned int
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *open_surface(const GsPage *page, GsPictureFormat format, GString *out)
+static cairo_surface_t *open_surface(GsPoint size, GsImageFormat format, double density, GString *out)
 {
-    GsPoint size = page->size;
-    if (format == GS_PICTURE_SVG)
+    if (format == GS_IMAGE_SVG)
         return cairo_svg_surface_create_for_stream(collect, out, size.x, size.y);
-    if (format == GS_PICTURE_PDF)
+    if (format == GS_IMAGE_PDF)
         return cairo_pdf_surface_create_for_stream(collect, out, size.x, size.y);
-    double density = MIN(page->density, sqrt(MOST_PIXELS / (size.x * size.y)));
+    density = MIN(density, sqrt(MOST_PIXELS / (size.x * size.y)));
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)(size.x * density),
                                                         (int)(size.y * density));
     cairo_surface_set_device_scale(image, density, density);
@@ -57,24 +56,24 @@ static void note_lacking(GPtrArray *notes, GHashTable *texts)
             n, first);
 }
 
-GBytes *gs_picture_new(const GsPage *page, GsPictureFormat format, GError **error)
+GBytes *gs_figure_encode(const GsFigure *figure, GsImageFormat format, double density, GPtrArray *notes, GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GString) words = g_string_new(NULL);
     g_autoptr(GHashTable) lacking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GsText) text = gs_text_new();
     gs_text_collect_lacking(text, lacking);
-    if (format == GS_PICTURE_SVG)
+    if (format == GS_IMAGE_SVG)
         gs_text_divert(text, words);
 
-    cairo_surface_t *surface = open_surface(page, format, out);
+    cairo_surface_t *surface = open_surface(figure->size, format, density, out);
     cairo_t *cr = cairo_create(surface);
-    gs_set_colour(cr, page->paper, 1);
+    gs_set_colour(cr, figure->theme->paper, 1);
     cairo_paint(cr);
-    page->paint(cr, text, page->data);
+    gs_paint_figure(cr, figure, text);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
-    if (!status && format == GS_PICTURE_PNG)
+    if (!status && format == GS_IMAGE_PNG)
         status = cairo_surface_write_to_png_stream(surface, collect, out);
     cairo_surface_finish(surface);
     if (!status)
@@ -85,8 +84,8 @@ GBytes *gs_picture_new(const GsPage *page, GsPictureFormat format, GError **erro
                     cairo_status_to_string(status));
         return NULL;
     }
-    note_lacking(page->notes, lacking);
-    if (format == GS_PICTURE_SVG)
+    note_lacking(notes, lacking);
+    if (format == GS_IMAGE_SVG)
         g_string_insert(out, g_strrstr(out->str, "</svg>") - out->str, words->str);
     return g_string_free_to_bytes(g_steal_pointer(&out));
 }
