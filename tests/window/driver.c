@@ -6,8 +6,13 @@
 
 #include <X11/Xutil.h>
 #include <cairo-xlib.h>
+#include <dlfcn.h>
 #include <gdk/x11/gdkx.h>
 #include <glib/gstdio.h>
+
+#define DOUBLE_CLICK_TIME 800 /* ms */
+/* What a frame adds to the time of animations while settle() waits for their end. */
+#define FRAME_SKIP (100 * G_TIME_SPAN_MILLISECOND)
 
 GsWindow *window;
 GsSession *session;
@@ -16,6 +21,23 @@ GsCanvas *canvas;
 static GtkApplication *application;
 static GPtrArray *paths;
 static char *folder;
+static gboolean settling;
+static gint64 skipped;
+
+/* Stands in for GTK's function wherever the program or libadwaita calls it. */
+gint64 gdk_frame_clock_get_frame_time(GdkFrameClock *frame_clock)
+{
+    static gint64 (*real)(GdkFrameClock *);
+    if (!real)
+        real = dlsym(RTLD_NEXT, "gdk_frame_clock_get_frame_time");
+    return real(frame_clock) + skipped;
+}
+
+static void skip_time(void)
+{
+    if (settling && g_test_quick())
+        skipped += FRAME_SKIP;
+}
 
 void spin(guint milliseconds)
 {
@@ -25,10 +47,18 @@ void spin(guint milliseconds)
             g_usleep(1000);
 }
 
+/* Beside the test program, and named after it, since several run at once. */
+static const char *evidence_path(const char *what)
+{
+    g_autofree char *program = g_path_get_basename(g_get_prgname());
+    g_autofree char *name = g_strdup_printf("%s-%s.png", program, what);
+    return g_test_get_filename(G_TEST_BUILT, "window", name, NULL);
+}
+
 void spin_checked(gint64 deadline, const char *condition)
 {
     if (g_get_monotonic_time() > deadline) {
-        save_screenshot(g_test_get_filename(G_TEST_BUILT, "window-failure.png", NULL));
+        save_screenshot(evidence_path("failure"));
         g_error("Gave up waiting for: %s", condition);
     }
     spin(2);
@@ -62,10 +92,12 @@ static gboolean is_at_rest(void)
 
 void settle(void)
 {
+    settling = TRUE;
     do {
         spin_until(is_at_rest());
         let_frames_pass();
     } while (!is_at_rest());
+    settling = FALSE;
 }
 
 static void on_exited(GObject *process, GAsyncResult *result, gpointer done)
@@ -153,22 +185,35 @@ void point_at(gpointer widget, GsPoint point)
     xdo("mousemove %d %d", (int)at.x, (int)at.y);
 }
 
-/* A press on the spot of the last one, soon after it, would count as its second click. */
-static void avoid_double_click(GsPoint at)
+typedef struct {
+    GsPoint at;
+    int button;
+    gint64 over; /* when it can no longer be the first of two */
+} Click;
+
+static Click recent_clicks[32];
+
+/* Moves there. A press on the spot of a recent click would count as its second, so that waits. */
+static GsPoint aim(gpointer widget, GsPoint point, int button)
 {
-    static GsPoint last;
-    static gint64 when;
-    spin_until(gs_distance(at, last) > 12 ||
-               g_get_monotonic_time() - when > 900 * G_TIME_SPAN_MILLISECOND);
-    last = at;
-    when = g_get_monotonic_time();
+    point_at(widget, point);
+    GsPoint at = on_screen(widget, point);
+    for (gsize i = 0; i < G_N_ELEMENTS(recent_clicks); i++) {
+        const Click *click = &recent_clicks[i];
+        if (click->button == button && gs_distance(at, click->at) <= 12)
+            spin_until(g_get_monotonic_time() > click->over);
+    }
+    return at;
 }
 
 static void click_times(gpointer widget, GsPoint point, int button, int times)
 {
-    point_at(widget, point);
-    avoid_double_click(on_screen(widget, point));
-    xdo("click --repeat %d --delay 30 %d", times, button);
+    static guint count;
+    GsPoint at = aim(widget, point, button);
+    xdo("click --repeat %d --delay %d %d", times, times > 1 ? 30 : 0, button);
+    if (button <= GDK_BUTTON_SECONDARY)
+        recent_clicks[count++ % G_N_ELEMENTS(recent_clicks)] = (Click){
+            at, button, g_get_monotonic_time() + DOUBLE_CLICK_TIME * G_TIME_SPAN_MILLISECOND};
     settle();
 }
 
@@ -187,8 +232,7 @@ void drag(gpointer widget, GsPoint from, GsPoint to)
     enum {
         STEPS = 5
     };
-    point_at(widget, from);
-    avoid_double_click(on_screen(widget, from));
+    aim(widget, from, 1);
     xdo("mousedown 1");
     for (int k = 1; k <= STEPS; k++)
         point_at(widget, gs_mix(from, to, (double)k / STEPS));
@@ -295,17 +339,19 @@ void choose_file(const char *path)
 {
     GtkWindow *dialog = NULL;
     spin_until((dialog = find_type(GTK_TYPE_FILE_CHOOSER_DIALOG)) && gtk_window_is_active(dialog));
-    spin(300);
+    let_frames_pass();
     if (gtk_file_chooser_get_action(GTK_FILE_CHOOSER(dialog)) == GTK_FILE_CHOOSER_ACTION_OPEN)
         xdo("key ctrl+l");
+    spin_until(GTK_IS_EDITABLE(gtk_window_get_focus(dialog)));
     /* Typed letter by letter, the path would race with the chooser's completion. */
-    GtkWidget *field = gtk_window_get_focus(dialog);
-    gtk_editable_set_text(GTK_EDITABLE(field), path);
+    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(dialog)), path);
+    spin_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(dialog)));
+    /* The chooser ignores the key while it reads a folder, and does not show when that is. */
     for (int tries = 0; find_type(GTK_TYPE_FILE_CHOOSER_DIALOG); tries++) {
-        g_assert_cmpint(tries, <, 60);
-        spin(250);
-        if (tries % 6 == 0 && find_type(GTK_TYPE_FILE_CHOOSER_DIALOG))
-            xdo("key Return");
+        g_assert_cmpint(tries, <, 20);
+        xdo("key Return");
+        gint64 next_try = g_get_monotonic_time() + 2 * G_TIME_SPAN_SECOND;
+        spin_until(!find_type(GTK_TYPE_FILE_CHOOSER_DIALOG) || g_get_monotonic_time() > next_try);
     }
     spin_until(gtk_window_is_active(GTK_WINDOW(window)));
     settle();
@@ -395,15 +441,15 @@ static void save_pixels(GBytes *pixels, const char *name)
     cairo_surface_t *image = cairo_image_surface_create_for_data(
         (guchar *)g_bytes_get_data(pixels, NULL), CAIRO_FORMAT_RGB24, width,
         (int)g_bytes_get_size(pixels) / (4 * width), 4 * width);
-    cairo_surface_write_to_png(image, g_test_get_filename(G_TEST_BUILT, name, NULL));
+    cairo_surface_write_to_png(image, evidence_path(name));
     cairo_surface_destroy(image);
 }
 
 void assert_same_pixels(GBytes *a, GBytes *b)
 {
     if (!g_bytes_equal(a, b)) {
-        save_pixels(a, "pixels-a.png");
-        save_pixels(b, "pixels-b.png");
+        save_pixels(a, "pixels-a");
+        save_pixels(b, "pixels-b");
     }
     g_assert_true(g_bytes_equal(a, b));
 }
@@ -460,6 +506,8 @@ void open_window(void)
     canvas = gs_window_canvas(window);
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     gtk_window_present(GTK_WINDOW(window));
+    g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
+                     G_CALLBACK(skip_time), NULL);
     spin_until(gtk_window_is_active(GTK_WINDOW(window)));
     settle();
 }
@@ -500,12 +548,25 @@ void driver_add(const char *path, void (*test)(void))
     g_test_add_data_func(path, test, run_test);
 }
 
+/* Without a graphics card, blurring them takes longer than all other painting. */
+static void remove_shadows(void)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_data(style, "* { box-shadow: none; }", -1);
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_USER);
+}
+
 void driver_init(int *argc, char ***argv)
 {
     g_test_init(argc, argv, NULL);
+    if (g_test_quick())
+        g_setenv("GTK_SLOWDOWN", "0.2", TRUE);
     gs_init_translations();
     application = GTK_APPLICATION(gs_application_new(G_APPLICATION_NON_UNIQUE));
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
     g_object_set(gtk_settings_get_default(), "gtk-cursor-blink", FALSE, "gtk-double-click-time",
-                 800, NULL);
+                 DOUBLE_CLICK_TIME, NULL);
+    if (g_test_quick())
+        remove_shadows();
 }

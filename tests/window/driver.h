@@ -1,5 +1,8 @@
 /* Drives the real window, in this process, with pointer and key events from the X server. Each call
- * returns once the window has come to rest, unless it says otherwise. */
+ * returns once the window has come to rest, unless it says otherwise.
+ *
+ * Animations run, but in a few frames while a call waits for rest, and shadows are not painted.
+ * With the arguments "-m slow", the window looks and moves as it does for a user. */
 #pragma once
 
 #include "app/window/window.h"
