@@ -1,5 +1,6 @@
 """Installs the build folder that the first argument names under a temporary DESTDIR."""
 import atexit
+import fcntl
 import json
 import os
 import re
@@ -59,7 +60,10 @@ def invocations():
             *(["graphstitch-cli", command] for command in commands())]
 
 
-PREFIX = install()
+# Tests run side by side, but only one at a time may build and install.
+with open(BUILD / "meson-logs/install.lock", "w") as lock:
+    fcntl.flock(lock, fcntl.LOCK_EX)
+    PREFIX = install()
 SHARE = PREFIX / "share"
 os.environ.update(PATH=f"{PREFIX}/bin:{os.environ['PATH']}", HOME=str(new_folder()))
 for kind in ("CACHE", "CONFIG", "DATA"):
