@@ -6,7 +6,9 @@ import re
 import subprocess
 import sys
 import time
+from collections import deque
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 
 os.environ.pop("GTK_A11Y", None)
@@ -36,11 +38,16 @@ def wait_for(condition, what):
     raise AssertionError(f"gave up waiting for {what}")
 
 
-def below(node):
-    for child in node:
-        if child is not None:
-            yield child
-            yield from below(child)
+def below(root):
+    """Every question is a call over the bus, so this asks few, and comes to long lists last."""
+    parents = deque([(root, root.childCount)])
+    while parents:
+        parent, count = parents.pop()
+        for child in map(parent.getChildAtIndex, range(count)):
+            if child is not None:
+                yield child
+                size = child.childCount
+                (parents.appendleft if size > 20 else parents.append)((child, size))
 
 
 def has(node, state):
@@ -50,6 +57,11 @@ def has(node, state):
 def find(root, name, role=None):
     return wait_for(lambda: next((node for node in below(root) if node.name == name
                                   and role in (None, node.getRoleName())), None), name)
+
+
+def has_rows(root, count):
+    rows = (node for node in below(root) if node.getRoleName() == "table row")
+    return len(list(islice(rows, count))) == count
 
 
 def press(*keys):
@@ -98,7 +110,7 @@ def test_names_in_the_window():
     with running("--sample=databases") as app:
         wait_for(lambda: len(find(app, "Visible nodes")), "the first picture")
         find(app, "Differences", "push button").queryAction().doAction(0)
-        wait_for(lambda: sum(node.getRoleName() == "table row" for node in below(app)) > 50, "rows")
+        wait_for(lambda: has_rows(app, 51), "rows")
         press("Escape", "Right", "b", "alt+4", "space", "Down", "Down", "Return", "alt+6", "space")
         find(app, "Bookmark Options")
         check_names(app)
