@@ -52,6 +52,7 @@ def commands():
 def options(*command):
     """Found more simply than the generators find them, so as not to share their mistakes."""
     heads = re.findall(r"^  (-.*?)(?:=|  )", run(*command, "--help"), re.M)
+    assert heads, command
     return {name for head in heads for name in head.split(", ")}
 
 

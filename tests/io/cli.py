@@ -55,6 +55,8 @@ class Commands(unittest.TestCase):
         self.cli("explore - --focus a --hops 1 -o view.graphml", input=b"a b\nb c\n")
         graph = json.loads(self.cli("convert view.graphml")[0])
         self.assertEqual([node["id"] for node in graph["nodes"]], ["a", "b"])
+        self.assertEqual([(edge["source"], edge["target"]) for edge in graph["edges"]],
+                         [("a", "b")])
         self.assertNotEqual(*[(node["x"], node["y"]) for node in graph["nodes"]])
 
 

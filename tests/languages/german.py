@@ -113,11 +113,14 @@ class CommandLine(unittest.TestCase):
                         "compare g.csv --split-by layer", "generate road 30",
                         *(f"convert {graph} --to {to}"
                           for to in "json graphml gexf gml dot csv csv-nodes".split())]:
-            self.assertEqual(self.cli(command).stdout, self.cli(command, "C.UTF-8").stdout, command)
+            german = self.cli(command).stdout
+            self.assertTrue(german, command)
+            self.assertEqual(german, self.cli(command, "C.UTF-8").stdout, command)
 
     def test_table_of_differences_is_unchanged(self):
         self.cli("compare g.csv h.csv --diff -o de.csv")
         self.cli("compare g.csv h.csv --diff -o en.csv", "C.UTF-8")
+        self.assertIn(b",weight,1.5,2.5,", (self.folder / "de.csv").read_bytes())
         self.assertEqual((self.folder / "de.csv").read_bytes(),
                          (self.folder / "en.csv").read_bytes())
 

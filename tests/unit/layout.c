@@ -9,6 +9,8 @@
 #include "support/drawings.h"
 #include "support/graphs.h"
 
+#include <string.h>
+
 static GsPoint random_point(GsRandom *random, double side)
 {
     double x = gs_random_real(random), y = gs_random_real(random);
@@ -97,6 +99,23 @@ static void test_separate(void)
     }
 }
 
+/* A grid with room to spare, and one point too many. */
+static void test_separate_moves_little(void)
+{
+    enum {
+        N = 101
+    };
+    GsPoint before[N], at[N];
+    for (int k = 0; k < N - 1; k++)
+        before[k] = (GsPoint){3 * (k % 10), 3 * floor(k / 10.0)};
+    before[N - 1] = (GsPoint){0.2, 0};
+    memcpy(at, before, sizeof at);
+    gs_separate(at, N, 1, NULL, NULL);
+    g_assert_cmpfloat(gs_distance(at[0], at[N - 1]), >=, 1);
+    for (int k = 0; k < N; k++)
+        g_assert_cmpfloat(gs_distance(at[k], before[k]), <=, k % (N - 1) ? 0 : 0.5);
+}
+
 static void test_pack(void)
 {
     enum {
@@ -115,7 +134,25 @@ static void test_pack(void)
         GsBox box = gs_bounds(at, N);
         g_assert_cmpfloat(test_least_gap(&(GsDrawing){.n = N, .at = at}), >=, 0.999);
         g_assert_cmpfloat(MAX(box.x1 - box.x0, box.y1 - box.y0), <, 3.5 * sqrt(N));
-        g_assert_cmpfloat_with_epsilon(at[N - 1].x - at[N - 3].x, 2, 1e-9);
+        for (guint32 k = 0; k < N; k++)
+            g_assert_cmpfloat(gs_distance(gs_sub(at[k], at[k - k % 3]), (GsPoint){k % 3, 0}), <,
+                              1e-9);
+    }
+}
+
+static void test_pack_keeps_bearings(void)
+{
+    const GsPoint before[] = {{6.9, 7}, {7.1, 7}, {300, 7}, {7, -90}, {-500, 514}};
+    const guint32 piece[] = {0, 0, 1, 2, 3};
+    GsPoint at[5], middle = {7, 7};
+    memcpy(at, before, sizeof at);
+    g_auto(GsLists) pieces = gs_lists_group(piece, 5, 4);
+    gs_pack(at, NULL, 0.5, &pieces, GS_PACK_KEEP_BEARINGS);
+    g_assert_cmpmem(at, 2 * sizeof *at, before, 2 * sizeof *at);
+    for (int k = 2; k < 5; k++) {
+        g_assert_cmpfloat(gs_distance(at[k], middle), <, 3);
+        g_assert_cmpfloat(
+            gs_dot(gs_unit(gs_sub(at[k], middle)), gs_unit(gs_sub(before[k], middle))), >, 0.8);
     }
 }
 
@@ -170,7 +207,9 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/layouts-unfold-grids", test_layouts_unfold_grids);
     g_test_add_func("/layout/all-hops", test_all_hops);
     g_test_add_func("/layout/separate", test_separate);
+    g_test_add_func("/layout/separate-moves-little", test_separate_moves_little);
     g_test_add_func("/layout/pack", test_pack);
+    g_test_add_func("/layout/pack-keeps-bearings", test_pack_keeps_bearings);
     g_test_add_func("/layout/hull", test_hull);
     return g_test_run();
 }

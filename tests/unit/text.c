@@ -32,6 +32,9 @@ static void test_shortened_between_characters(void)
             g_assert_cmpuint(kept, >, 0);
             g_assert_cmpuint(kept % strlen(characters[i]), ==, 0);
             g_assert_cmpfloat(gs_text_measure(text, GS_FONT_LABEL, shorter).x, <=, widest);
+            /* Two more characters would not have fitted. */
+            g_autofree char *longer = g_strconcat(characters[i], characters[i], shorter, NULL);
+            g_assert_cmpfloat(gs_text_measure(text, GS_FONT_LABEL, longer).x, >, widest);
         }
         g_autofree char *least = gs_text_shorten(text, GS_FONT_LABEL, whole->str, 1);
         g_assert_cmpuint(strlen(least), ==, strlen(characters[i]) + strlen("…"));
@@ -77,6 +80,22 @@ static void test_image_holds_all_ink(void)
                              count_ink(page));
             cairo_surface_destroy(page);
         }
+    }
+}
+
+/* Images are remembered, but one of another colour is not handed out again. */
+static void test_image_has_its_colour(void)
+{
+    static const GsColour colours[] = {0xff0000, 0x0000ff, 0x00ff00, 0xff0000};
+    g_autoptr(GsText) text = gs_text_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(colours); i++) {
+        cairo_surface_t *image = gs_text_image(text, GS_FONT_STRONG, "W", colours[i], 2);
+        const guint32 *pixels = (const guint32 *)(gconstpointer)cairo_image_surface_get_data(image);
+        int n = cairo_image_surface_get_stride(image) / 4 * cairo_image_surface_get_height(image);
+        guint32 all = 0;
+        for (int k = 0; k < n; k++)
+            all |= pixels[k];
+        g_assert_cmphex(all, ==, 0xff000000 | colours[i]);
     }
 }
 
@@ -152,6 +171,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/text/shortened-between-characters", test_shortened_between_characters);
     g_test_add_func("/text/image-holds-all-ink", test_image_holds_all_ink);
+    g_test_add_func("/text/image-has-its-colour", test_image_has_its_colour);
     g_test_add_func("/text/endless-marks", test_endless_marks);
     g_test_add_func("/text/arrow-points-to-second", test_arrow_points_to_second);
     g_test_add_func("/text/folding", test_folding);
