@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/settings.h"
 #include "app/window/private.h"
+#include "app/window/window.h"
 
 #include <X11/Xutil.h>
 #include <cairo-xlib.h>
@@ -366,7 +367,7 @@ void search_for(const char *text)
 
 guint32 node_named(const char *id)
 {
-    return test_node(session->document->graph, id);
+    return test_node(gs_session_graph(session), id);
 }
 
 const GsSceneNode *scene_node(guint32 node)

@@ -6,6 +6,8 @@
 #pragma once
 
 #include "app/window/window.h"
+#include "session/path.h"
+#include "session/selection.h"
 #include "support/drawings.h"
 #include "support/graphs.h"
 
