@@ -25,6 +25,17 @@ class Commands(unittest.TestCase):
     def graphs(self, line):
         return json.loads(self.run_cli("compare " + line))["graphs"]
 
+    def test_a_workspace_gives_its_nodes(self):
+        self.run_cli("generate path 90 -o P90.csv")
+        pair, near = "K7.gexf P90.csv", " --focus 40 --hops 2"
+        self.run_cli(f"compare {pair}{near} -o near.graphstitch")
+        self.assertEqual(self.graphs("near.graphstitch"), self.graphs(pair + near))
+        for more, count in [("", 5), (" --name Other", 5), (" --whole", 90), (" --focus 9", 60)]:
+            self.assertEqual(len(self.graphs("near.graphstitch" + more)[1]["nodes"]), count)
+        self.run_cli(f"compare {pair} -o all.graphstitch")
+        self.assertEqual(self.graphs("all.graphstitch"), self.graphs(pair))
+        self.run_cli(f"compare {pair}{near} --whole", 2)
+
     def test_drawings(self):
         graphs = self.graphs("K7.gexf P7.csv --layout aggregate --name Full")
         self.assertEqual([(g["name"], len(g["edges"])) for g in graphs], [("Full", 21), ("P7", 6)])

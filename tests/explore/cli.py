@@ -99,6 +99,25 @@ class Explore(unittest.TestCase):
         self.assertIsNone(json.loads(
             self.cli("path", "g.csv", "n3", "n1", "--directed", "--follow-arrows"))["length"])
 
+    def test_an_edge_filter_holds_in_data_and_layouts(self):
+        self.write("ring.csv", "source,target,weight\na,b,9\nb,c,1\nc,d,9\nd,a,9")
+        self.write("chain.csv", "source,target,weight\na,b,9\nc,d,9\nd,a,9")
+        for command in [["explore"], ["layout", "--method", "stress"],
+                        ["layout", "--method", "layered"]]:
+            for name in ["out.json", "out.csv", "out.gexf"]:
+                self.cli(*command, "ring.csv", "--where-edge", "weight>5", "-o", name)
+                self.cli("convert", name, "-o", "back.json")
+                edges = json.loads((self.folder / "back.json").read_text())["edges"]
+                self.assertEqual(sorted(edge["source"] + edge["target"] for edge in edges),
+                                 ["ab", "cd", "da"])
+
+        def places(*args):
+            self.cli("layout", "--method", "stress", *args, "-o", "out.json")
+            nodes = json.loads((self.folder / "out.json").read_text())["nodes"]
+            return [(node["x"], node["y"]) for node in nodes]
+
+        self.assertEqual(places("ring.csv", "--where-edge", "weight>5"), places("chain.csv"))
+
     def test_a_path_is_highlighted_and_kept(self):
         def picture(script):
             self.cli("explore", "w.graphstitch", "--script", "-", "-o", "p.png", script=script)

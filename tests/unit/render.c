@@ -93,6 +93,53 @@ static void assert_covers(const GsScene *blended, const GsScene *scene)
     }
 }
 
+/* With one box round everything, the index rules nothing out. */
+static GsBox everywhere(gconstpointer data, guint32 index)
+{
+    return (GsBox){-1e12, -1e12, 1e12, 1e12};
+}
+
+static void test_pick_agrees_with_a_scan(void)
+{
+    for (guint64 seed = 1; seed <= 12; seed++) {
+        GsRandom random = {seed};
+        g_autoptr(GsGraph) graph =
+            test_shaped_graph(seed % 2 ? TEST_SCATTERED : TEST_POWER_LAW, 250, seed);
+        g_autoptr(GsRequest) request = gs_request_new(graph);
+        request->arrangement = (GsArrangement){
+            .method = seed % 3 ? GS_ARRANGE_STRESS : GS_ARRANGE_LAYERED, .scope = GS_SCOPE_GRAPH};
+        g_autoptr(GsPicture) picture = test_picture(request, NULL, NULL);
+        GsScene *scene = picture->scene;
+        GsViewport viewport = {
+            {scene->nodes[0].at, 0.02 * pow(300, gs_random_real(&random))}, 900, 700};
+        g_autoptr(GsText) text = gs_text_new();
+        gs_annotate(scene, &viewport, text);
+        g_autoptr(GsScene) scanned = gs_scene_copy(scene);
+        scanned->node_tree = gs_box_tree_new(scene->n, everywhere, NULL);
+        scanned->edge_tree = gs_box_tree_new(scene->n_edges, everywhere, NULL);
+
+        guint hits = 0;
+        for (int k = 0; k < 300; k++) {
+            const GsSceneEdge *edge = &scene->edges[gs_random_below(&random, scene->n_edges)];
+            GsCurve curve = gs_edge_curve(scene, edge, &viewport);
+            GsPoint pixel =
+                gs_along(gs_curve_at(&curve, gs_random_below(&random, 5) / 4.0),
+                         gs_direction(gs_random_real(&random)), k % 3 * 3.9 + k % 2 * k % 40);
+            GsHit hit = gs_pick(scene, &viewport, pixel),
+                  expected = gs_pick(scanned, &viewport, pixel);
+            g_assert_cmpmem(&hit, sizeof hit, &expected, sizeof expected);
+            hits += hit.kind != GS_HIT_NOTHING;
+            g_autoptr(GArray) boxed = gs_pick_box(scene, &viewport, gs_box_around(pixel, 60, 40));
+            g_autoptr(GArray) all = gs_pick_box(scanned, &viewport, gs_box_around(pixel, 60, 40));
+            g_assert_true(gs_span_equal(gs_indices_span(boxed), gs_indices_span(all)));
+        }
+        g_assert_cmpuint(hits, >, 50);
+        g_autoptr(GArray) near =
+            gs_box_tree_find(scene->node_tree, gs_box_around(scene->nodes[0].at, 1, 1));
+        g_assert_cmpuint(near->len, <, scene->n / 2);
+    }
+}
+
 static void test_blend(void)
 {
     g_autoptr(GsGraph) graph = test_shaped_graph(TEST_GRID, 100, 1);
@@ -217,6 +264,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/render/labels-never-overlap", test_labels_never_overlap);
     g_test_add_func("/render/pick", test_pick);
+    g_test_add_func("/render/pick-agrees-with-a-scan", test_pick_agrees_with_a_scan);
     g_test_add_func("/render/blend", test_blend);
     g_test_add_func("/render/style", test_style);
     g_test_add_func("/render/file-colours-and-sizes", test_file_colours_and_sizes);
