@@ -85,10 +85,12 @@ static void let_frames_pass(void)
     g_signal_handlers_disconnect_by_data(clock, &frames);
 }
 
+/* The progress bar stays for a moment after the job that it shows. */
 static gboolean is_at_rest(void)
 {
     return gs_jobs_outstanding() == 0 &&
-           (!window || (!gs_canvas_is_moving(canvas) && !window->after_saving));
+           (!window || (!gs_canvas_is_moving(canvas) && !window->after_saving &&
+                        !gtk_widget_get_visible(GTK_WIDGET(window->activity))));
 }
 
 void settle(void)
