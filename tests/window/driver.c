@@ -11,6 +11,18 @@
 #include <gdk/x11/gdkx.h>
 #include <glib/gstdio.h>
 
+/* What GLib and the graphics drivers lose as they are loaded is no leak of ours. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+__attribute__((section(".preinit_array"),
+               used)) static void (*const before_libraries)(void) = __lsan_disable;
+#define watch_for_leaks() __lsan_enable()
+#define check_leaks_for_good() __lsan_do_leak_check()
+#else
+#define watch_for_leaks() ((void)0)
+#define check_leaks_for_good() ((void)0)
+#endif
+
 #define DOUBLE_CLICK_TIME 800 /* ms */
 /* What a frame adds to the time of animations while settle() waits for their end. */
 #define FRAME_SKIP (100 * G_TIME_SPAN_MILLISECOND)
@@ -32,6 +44,18 @@ gint64 gdk_frame_clock_get_frame_time(GdkFrameClock *frame_clock)
     if (!real)
         real = dlsym(RTLD_NEXT, "gdk_frame_clock_get_frame_time");
     return real(frame_clock) + skipped;
+}
+
+/* Likewise. GTK's file chooser leaks, in several threads, so the one check for leaks is made before
+ * the first is opened, and not at the exit. */
+GtkFileChooserNative *gtk_file_chooser_native_new(const char *title, GtkWindow *parent,
+                                                  GtkFileChooserAction action,
+                                                  const char *accept_label,
+                                                  const char *cancel_label)
+{
+    __typeof__(gtk_file_chooser_native_new) *real = dlsym(RTLD_NEXT, __func__);
+    check_leaks_for_good();
+    return real(title, parent, action, accept_label, cancel_label);
 }
 
 static void skip_time(void)
@@ -572,4 +596,5 @@ void driver_init(int *argc, char ***argv)
                  DOUBLE_CLICK_TIME, NULL);
     if (g_test_quick())
         remove_shadows();
+    watch_for_leaks();
 }
