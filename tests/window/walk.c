@@ -7,16 +7,6 @@
 
 #include <stdlib.h>
 
-/* What GLib and the graphics drivers lose as they are loaded is no leak of ours. */
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-__attribute__((section(".preinit_array"),
-               used)) static void (*const before_libraries)(void) = __lsan_disable;
-#define watch_for_leaks() __lsan_enable()
-#else
-#define watch_for_leaks() ((void)0)
-#endif
-
 #define STEPS 5000
 #define STEPS_TO_A_WINDOW 500
 
@@ -384,7 +374,6 @@ static void test_walk(void)
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
-    watch_for_leaks();
     steps = argc > 1 ? strtoul(argv[1], NULL, 10) : steps;
     dice = argc > 2 ? (GsRandom){strtoul(argv[2], NULL, 10)} : dice;
     driver_add("/window/walk", test_walk);
