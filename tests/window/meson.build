@@ -20,14 +20,18 @@ test('window/high-density', find_program('env'),
             '-p', '/window/heavy-scene', '-p', '/window/looks', '-p', '/window/two-routes'],
      kwargs: window_test)
 
+# These two look at the real program from outside.
+outside_test = window_test + {'suite': ['window', 'outside'], 'priority': 2}
+
 test('window/wayland', with_display, args: [files('wayland'), graphstitch, cli],
-     kwargs: window_test)
+     kwargs: outside_test)
 
 test('window/accessible', with_display,
      args: ['dbus-run-session', '/usr/bin/python3', files('accessible.py'), graphstitch],
-     kwargs: window_test)
+     kwargs: outside_test)
 
 walk = executable('walk', 'walk.c', dependencies: driver, link_args: '-Wl,--wrap=gs_choose_file')
+# Not repeatable, so only "build-aux/check --walk" runs it.
 if get_option('b_sanitize') != 'none'
   test('walk', with_display, args: [walk, '-m', 'slow'],
        suite: 'walk', env: test_env, protocol: 'tap', timeout: 2700, is_parallel: false)
