@@ -44,7 +44,7 @@ class Layout(unittest.TestCase):
         marked = self.cli("explore w.graphstitch --script -",
                           script="show 0 1 2\narrange layered\nbookmark top\n")
         self.assertEqual(self.cli("explore w.graphstitch --bookmark top"), marked)
-        self.assertTrue(all("points" in edge for edge in marked["edges"]))
+        self.assertTrue(marked["edges"] and all("points" in edge for edge in marked["edges"]))
         again = self.cli("layout w.graphstitch --bookmark top --method stress")
         self.assertEqual([node["id"] for node in again["nodes"]], ["0", "1", "2"])
         self.assertFalse(any("points" in edge for edge in again["edges"]))

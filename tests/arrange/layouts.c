@@ -68,6 +68,7 @@ static void test_layered(void)
                                                                .aspect = seed % 3 * 0.7,
                                                                .sideways = sideways},
                                                NULL);
+        g_assert_cmpuint(drawing->n_edges, ==, graph->n_edges);
         assert_clear_of_boxes(drawing);
         for (guint32 k = 0; acyclic && k < drawing->n_edges; k++) {
             GsDrawnEdge edge = drawing->edges[k];
@@ -100,6 +101,13 @@ static void test_constrained(void)
         g_assert_cmpuint(gs_drawing_n_groups(grouped), >, 1);
         g_assert_cmpuint(gs_count_strays(grouped, NULL), ==, 0);
         g_assert_cmpfloat(test_least_gap(grouped), >=, GS_NODE_GAP);
+        /* The count does see a node that is put among another group's. */
+        GsSpan first = gs_indices_span(gs_drawing_group(grouped, 0)->members);
+        guint32 outsider = 0;
+        while (gs_span_has(first, outsider))
+            outsider++;
+        grouped->at[outsider] = grouped->at[first.at[0]];
+        g_assert_cmpuint(gs_count_strays(grouped, NULL), >, 0);
 
         how = (GsArrangement){.method = GS_ARRANGE_CONSTRAINED,
                               .group_by = {seed % 2 ? "a" : NULL},

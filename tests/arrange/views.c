@@ -3,6 +3,7 @@
 #include "render/pick.h"
 #include "support/drawings.h"
 #include "support/graphs.h"
+#include "workspace/carry.h"
 #include "workspace/view-json.h"
 
 static void assert_stored(const GsRequest *state)
@@ -16,6 +17,14 @@ static void assert_stored(const GsRequest *state)
     g_assert_true(g_bytes_equal(json, again));
     g_autoptr(GsGraph) smaller = test_graph("a>b c");
     g_autoptr(GsRequest) carried = gs_view_from_json(json, test_attributes(smaller), NULL, NULL);
+    g_autoptr(GArray) before = gs_request_nodes(state);
+    g_autoptr(GArray) after =
+        gs_carry_nodes(gs_indices_span(before), state->exploration->graph, smaller);
+    if (state->arrangement.method != GS_ARRANGE_CONSTRAINED &&
+        state->arrangement.scope != GS_SCOPE_PATCH) {
+        g_assert_cmpint(carried->arrangement.method, ==, state->arrangement.method);
+        g_assert_true(gs_span_equal(gs_drawing_nodes(carried->drawing), gs_indices_span(after)));
+    }
     g_assert_nonnull(carried);
 }
 
@@ -26,6 +35,9 @@ static void assert_blends(const GsDrawing *from, const GsDrawing *to, GsLook *lo
     g_autoptr(GsBlend) blend = gs_blend_new(start, (GsPoint){0, 0}, finish, GS_NONE);
     GsScene *scene = gs_blend_scene(blend);
     gs_blend_set(blend, 0.5);
+    for (guint32 i = 0; i < to->n && i < from->n && to->nodes[i] == from->nodes[i]; i++)
+        g_assert_cmpfloat(gs_distance(scene->nodes[i].at, gs_mix(from->at[i], to->at[i], 0.5)), <,
+                          1e-9);
     gs_blend_set(blend, 1);
     for (guint32 k = 0; k < finish->n_edges; k++) {
         GsRoute got = gs_scene_route(scene, &scene->edges[k]),

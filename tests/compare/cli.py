@@ -69,7 +69,8 @@ class Commands(unittest.TestCase):
             words = " ".join(ET.parse(self.folder / "out.svg").getroot().itertext())
             self.assertIn("K7", words)
             self.assertIn("In both", words)
-            self.assertEqual((self.folder / "out.pdf").read_bytes()[:4], b"%PDF")
+            self.assertIn("K7", subprocess.check_output(["pdftotext", self.folder / "out.pdf", "-"],
+                                                        text=True))
             self.assertEqual((self.folder / "out.png").read_bytes()[1:4], b"PNG")
 
     def test_union(self):

@@ -45,6 +45,8 @@ static void test_any_shape(void)
             assert_apart(drawings->together);
             for (guint m = 0; m < comparison->n; m++) {
                 g_assert_cmpuint(drawings->graphs[m]->n, ==, comparison->members[m].graph->n_nodes);
+                g_assert_cmpuint(drawings->graphs[m]->n_edges, ==,
+                                 comparison->members[m].graph->n_edges);
                 assert_apart(drawings->graphs[m]);
             }
         }

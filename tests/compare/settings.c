@@ -32,6 +32,9 @@ static void test_round_trip(void)
     g_assert_true(gs_compare_settings_equal(&read, &settings));
     g_assert_true(read.names[2] == settings.names[2] && read.hidden == settings.hidden);
     g_assert_cmpfloat(read.turn, ==, settings.turn);
+    g_assert_true(read.layout == GS_JOINT_ITERATIVE && read.view == GS_COMPARE_MORPH &&
+                  read.match == settings.match);
+    g_assert_true(read.whole && read.differences_only && read.order[1] == 63);
 }
 
 static void test_equal(void)

@@ -77,6 +77,17 @@ void assert_same_drawing(const GsDrawing *a, const GsDrawing *b)
 {
     g_assert_cmpmem(a->nodes, a->n * sizeof *a->nodes, b->nodes, b->n * sizeof *b->nodes);
     g_assert_cmpmem(a->at, a->n * sizeof *a->at, b->at, b->n * sizeof *b->at);
+    g_assert_cmpmem(a->size, a->n * sizeof *a->size, b->size, b->n * sizeof *b->size);
+    g_assert_cmpuint(a->n_edges, ==, b->n_edges);
+    for (guint32 k = 0; k < a->n_edges; k++) {
+        GsDrawnEdge x = a->edges[k], y = b->edges[k];
+        GsRoute one = gs_drawing_route(a, k), other = gs_drawing_route(b, k);
+        g_assert_true(MIN(x.from, x.to) == MIN(y.from, y.to) &&
+                      MAX(x.from, x.to) == MAX(y.from, y.to));
+        g_assert_cmpuint(one.n, ==, other.n);
+        if (x.from == y.from)
+            g_assert_cmpmem(one.at, one.n * sizeof *one.at, other.at, other.n * sizeof *other.at);
+    }
 }
 
 GsPicture *test_picture(const GsRequest *request, GsAtlas *atlas, GsAdjustments *adjustments)

@@ -15,7 +15,7 @@ double test_least_gap(const GsDrawing *drawing);
 double test_stress(const GsLists *links, const GsPoint *at);
 guint test_crossings(const GsDrawing *drawing);
 
-/* The same nodes, at positions with the same bits. */
+/* The same nodes and edges, with positions, sizes and routes that have the same bits. */
 void assert_same_drawing(const GsDrawing *a, const GsDrawing *b);
 
 /* The picture of a view. `adjustments` may be NULL, and so may `atlas` if nothing is stitched. */

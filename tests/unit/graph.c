@@ -103,6 +103,14 @@ static void test_filter(void)
             g_array_append_vals(admitted, &v, gs_filter_admits_node(filter, v));
         assert_ids(graph, admitted, cases[i][1]);
     }
+    g_autoptr(GsGraph) weighted = test_graph("a-b:1 a-b:5 b-c:2 c-d");
+    g_autoptr(GsFilter) heavy =
+        gs_filter_with_text(NULL, test_attributes(weighted), TRUE, "weight>2", NULL);
+    for (guint32 e = 0; e < weighted->n_edges; e++)
+        g_assert_true(gs_filter_admits_edge(heavy, e) == (e == 1));
+    g_assert_true(gs_filter_admits_step(heavy, weighted, 0, 1, GS_DIRECTION_ANY));
+    g_assert_false(gs_filter_admits_step(heavy, weighted, 1, 2, GS_DIRECTION_ANY));
+
     static const char *const wrong[] = {"n", "n>many", "n<", "other=1"};
     for (gsize i = 0; i < G_N_ELEMENTS(wrong); i++) {
         g_autoptr(GError) error = NULL;

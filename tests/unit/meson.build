@@ -1,6 +1,7 @@
 core_tests += [
   'unit/graph',
   'unit/layout',
+  'unit/paint',
   'unit/raster',
   'unit/render',
   'unit/text',

@@ -74,6 +74,13 @@ static void test_pick(void)
     GsPoint b = gs_to_screen(&viewport, scene->nodes[1].at),
             c = gs_to_screen(&viewport, scene->nodes[2].at);
     g_assert_cmpint(gs_pick(scene, &viewport, c).kind, ==, GS_HIT_NODE);
+    for (guint32 i = 0; i < scene->n; i++) {
+        GsPoint at = gs_to_screen(&viewport, scene->nodes[i].at);
+        g_assert_cmpuint(gs_pick(scene, &viewport, at).node, ==, scene->ids[i]);
+        g_assert_cmpuint(
+            gs_pick(scene, &viewport, gs_add(at, gs_box_centre(scene->nodes[i].label))).node, ==,
+            scene->ids[i]);
+    }
     g_assert_cmpint(
         gs_pick(scene, &viewport, gs_add(c, gs_box_centre(scene->nodes[2].more_badge))).kind, ==,
         GS_HIT_MORE);
@@ -159,6 +166,10 @@ static void test_blend(void)
 
     /* Interrupted half way, the next blend begins exactly where this one is. */
     gs_blend_set(opening, 0.5);
+    GsPoint halfway = gs_mix(small->nodes[gs_scene_find(small, 45)].at,
+                             large->nodes[gs_scene_find(large, 35)].at, 0.5);
+    g_assert_cmpfloat(gs_distance(newcomer->at, halfway), <, 1e-9);
+    g_assert_cmpfloat(newcomer->alpha, ==, 0.5);
     g_autoptr(GsBlend) closing = gs_blend_new(blended, (GsPoint){0, 0}, small, 45);
     assert_covers(gs_blend_scene(closing), blended);
     gs_blend_set(closing, 1);

@@ -74,6 +74,8 @@ static void test_split_view(void)
     open_small_pair();
     g_assert_cmpuint(stage()->n, ==, 2);
     g_assert_true(on_sheet(0, "x") && !on_sheet(1, "x") && on_sheet(1, "<y>"));
+    g_assert_cmphex(colour_at(view(), on_sheet(0, "x")->at), ==, on_sheet(0, "x")->mark.colour);
+    g_assert_cmphex(colour_at(view(), on_sheet(1, "<y>")->at), ==, on_sheet(1, "<y>")->mark.colour);
     click_at(view(), on_sheet(0, "c")->at, 1);
     g_assert_cmpuint(gs_session_current(session), ==, node_named("c"));
     g_assert_true(on_sheet(1, "c")->selected && scene_node(node_named("c"))->selected);

@@ -186,7 +186,14 @@ static void test_copy(void)
     press("ctrl+shift+c");
     g_autoptr(GBytes) png = paste("image/png");
     g_autoptr(GdkTexture) picture = gdk_texture_new_from_bytes(png, NULL);
-    g_assert_cmpint(gdk_texture_get_width(picture), >, 100);
+    int width = gdk_texture_get_width(picture), height = gdk_texture_get_height(picture),
+        marked = 0;
+    g_autofree guint32 *pixels = g_new0(guint32, (gsize)width * height);
+    gdk_texture_download(picture, (guchar *)pixels, 4 * (gsize)width);
+    for (int i = 0; i < width * height; i++)
+        marked += (pixels[i] & 0xffffff) == scene_node(node_named("1"))->mark.colour;
+    g_assert_cmpint(width, >, 100);
+    g_assert_cmpint(marked, >, 100);
     g_autofree char *svg = paste_text("image/svg+xml");
     g_assert_nonnull(strstr(svg, "東京 West"));
 

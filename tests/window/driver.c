@@ -450,6 +450,14 @@ GBytes *take_pixels(cairo_surface_t *image)
     return g_bytes_new_take(pixels, size);
 }
 
+GsColour colour_at(gpointer widget, GsPoint point)
+{
+    gsize scale = gtk_widget_get_scale_factor(widget), width = gtk_widget_get_width(widget) * scale;
+    g_autoptr(GBytes) pixels = take_pixels(capture(widget));
+    return ((const guint32 *)g_bytes_get_data(
+        pixels, NULL))[(gsize)point.y * scale * width + (gsize)point.x * scale];
+}
+
 GBytes *canvas_pixels(void)
 {
     xdo("mousemove 0 0");

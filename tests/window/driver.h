@@ -80,6 +80,8 @@ gboolean is_visible(guint32 node);
 GBytes *take_pixels(cairo_surface_t *image);
 /* The canvas as the X server has it, with no pointer, toast or focus ring in the way. */
 GBytes *canvas_pixels(void);
+/* The colour that the X server has at a point of a widget. */
+GsColour colour_at(gpointer widget, GsPoint point);
 /* If they differ, both are saved as pictures beside the test program. */
 void assert_same_pixels(GBytes *a, GBytes *b);
 /* The whole window, as a PNG. */

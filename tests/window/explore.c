@@ -208,22 +208,22 @@ static void test_motion(void)
      */
     GsSpan view = gs_session_view(session);
     guint32 watched = view.at[view.n / 2];
-    const GsRequest *landed = gs_session_shown(session);
+    g_autoptr(GsDrawing) first = gs_drawing_ref(gs_session_shown(session)->drawing);
     gs_session_toggle(session, other);
     GsPoint before;
     do {
         before = pixel_of(watched);
         g_main_context_iteration(NULL, TRUE);
-    } while (gs_session_shown(session) == landed);
+    } while (gs_session_shown(session)->drawing == first);
     g_assert_true(gs_canvas_is_moving(canvas));
     g_assert_cmpfloat(gs_distance(pixel_of(watched), before), <, 1e-6);
     settle();
     assert_at_rest_on_drawing();
 
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-    landed = gs_session_shown(session);
+    g_autoptr(GsDrawing) second = gs_drawing_ref(gs_session_shown(session)->drawing);
     gs_session_toggle(session, other);
-    while (gs_session_shown(session) == landed)
+    while (gs_session_shown(session)->drawing == second)
         g_main_context_iteration(NULL, TRUE);
     g_assert_false(gs_canvas_is_moving(canvas));
     assert_at_rest_on_drawing();

@@ -184,9 +184,9 @@ static void test_cancel(void)
 
 static void test_export(void)
 {
-    static const char *const cases[][2] = {{"view.svg", "<?xml"},
+    static const char *const cases[][2] = {{"view.svg", "<svg"},
                                            {"view.pdf", "%PDF"},
-                                           {"view.graphml", "<?xml"},
+                                           {"view.graphml", "<graphml"},
                                            {"view.png", "\x89PNG"}};
     open_path(write_graph("grid.csv", TEST_GRID, 100));
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -195,7 +195,10 @@ static void test_export(void)
         choose_file(path);
         g_autofree char *content = NULL;
         g_assert_true(g_file_get_contents(path, &content, NULL, NULL));
-        g_assert_true(g_str_has_prefix(content, cases[i][1]));
+        g_assert_nonnull(strstr(content, cases[i][1]));
+        g_auto(GStrv) parts = g_strsplit(content, "<node ", -1);
+        if (strstr(cases[i][0], "graphml"))
+            g_assert_cmpuint(g_strv_length(parts) - 1, ==, gs_session_view(session).n);
     }
 }
 

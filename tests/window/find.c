@@ -48,6 +48,7 @@ static void test_map(void)
     GsPoint pixel;
     g_assert_true(gs_overview_panel_locate(map, node_named("1830"), &pixel));
     g_assert_false(is_visible(node_named("1830")));
+    g_assert_cmphex(colour_at(map, pixel), !=, colour_at(map, (GsPoint){3, 3}));
     click_at(map, pixel, 1);
     g_assert_true(is_visible(node_named("1830")));
 }
@@ -181,9 +182,9 @@ static void test_added_attribute(void)
     click_text("label");
     click_text("altitude");
     click_text("Value");
-    type_text("700");
+    type_text("600");
     press("Return");
-    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_view(session)), "4 5");
+    assert_ids(gs_session_graph(session), gs_indices_copy(gs_session_view(session)), "3 4");
 }
 
 static void test_style_and_filters(void)

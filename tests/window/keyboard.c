@@ -96,7 +96,7 @@ static void test_menu_and_pages(void)
     press("shift+F10");
     spin_until(find_text("Start From Here"));
     press("Down Return");
-    g_assert_cmpuint(gs_session_view(session).n, >, 26);
+    g_assert_cmpuint(gs_session_view(session).n, ==, 51);
     g_assert_true(gs_canvas_has_keys(canvas));
     press("alt+4");
     g_assert_true(gtk_widget_is_ancestor(focus(), find_type(GS_TYPE_ARRANGE_PANEL)));

@@ -59,7 +59,43 @@ static void test_sample(void)
     assert_names(document->workspace, "triangle café");
 }
 
-/* The sample has no path. */
+static void test_compared_sample(void)
+{
+    static const Placed layers[] = {{"1", {83.43, 76}}, {"2", {91.12, 140}},   {"3", {91.12, 12}},
+                                    {"café", {16, 12}}, {"mill", {33.43, 76}}, {"pond", {16, 140}}};
+    g_autoptr(GFile) file = g_file_new_for_path(
+        g_test_get_filename(G_TEST_DIST, "workspace", "version-1-compared.graphstitch", NULL));
+    g_autoptr(GsDocument) document = NULL;
+    ASSERT_DONE(document = gs_document_open(file, &(GsOpenOptions){0}, NULL, &error));
+    g_assert_cmpuint(document->notes->len, ==, 0);
+    g_assert_cmpstr(document->source->comparison->members[1].name, ==, "after");
+    g_assert_cmpint(document->view->comparison.view, ==, GS_COMPARE_MORPH);
+    g_assert_cmpfloat(document->view->comparison.coupling, ==, 0.25);
+    assert_ids(document->graph, gs_request_nodes(document->view), "3 café mill pond");
+
+    const GsBookmark *first = document->bookmarks->pdata[0],
+                     *second = document->bookmarks->pdata[1];
+    g_assert_cmpuint(first->notes->len + second->notes->len, ==, 0);
+    GsBasis basis = gs_document_basis(document, 0);
+    g_autoptr(GsPicture) picture =
+        gs_picture_new(&basis, first->state, GS_PICTURE_VIEW, NULL, NULL);
+    const GsDrawing *drawing = picture->request->drawing;
+    g_assert_cmpuint(drawing->n, ==, G_N_ELEMENTS(layers));
+    for (guint32 i = 0; i < drawing->n; i++)
+        g_assert_cmpfloat(gs_distance(test_position(drawing, layers[i].id), layers[i].at), ==, 0);
+    g_assert_cmpuint(drawing->n_edges, ==, 4);
+    for (guint32 k = 0; k < drawing->n_edges; k++)
+        g_assert_cmpuint(gs_drawing_route(drawing, k).n, ==, k % 3 ? 4 : 6);
+    g_assert_cmpfloat(picture->request->page.size.x, ==, 419.53);
+    g_assert_cmpuint(gs_filter_length(picture->request->exploration->filter), ==, 2);
+    g_assert_cmpstr(picture->look->colour.column->name, ==, "patch");
+    g_assert_cmpstr(picture->look->labels->name, ==, "degree");
+
+    g_assert_cmpstr(gs_drawing_group(second->state->drawing, 0)->label, ==, "before, after");
+    g_assert_cmpuint(second->state->path.to, ==, test_node(document->graph, "pond"));
+}
+
+/* The first sample has no path. */
 static void test_path(void)
 {
     static const char view[] =
@@ -89,6 +125,7 @@ int main(int argc, char **argv)
 {
     init_tests(&argc, &argv);
     add_test("/version-1/sample", test_sample);
+    add_test("/version-1/compared-sample", test_compared_sample);
     add_test("/version-1/path", test_path);
     return run_tests();
 }

@@ -165,7 +165,7 @@ static void set_focal(GsAccessibleNodes *self, GsAccessibleNodesItem *item)
         gtk_widget_set_focusable(GTK_WIDGET(before), FALSE);
 }
 
-static void mirror_selection(GsAccessibleNodes *self)
+static void list_selection(GsAccessibleNodes *self)
 {
     const GsSession *session = self->session;
     gboolean on_node = gs_span_has(gs_session_selected_nodes(session), gs_session_cursor(session));
@@ -188,8 +188,8 @@ static void mirror_selection(GsAccessibleNodes *self)
 }
 
 /* Returns how many items it has wanted, which is at most `room`. */
-static guint mirror_scene(GsAccessibleNodes *self, const GsScene *scene, const GsViewport *viewport,
-                          guint room)
+static guint list_scene(GsAccessibleNodes *self, const GsScene *scene, const GsViewport *viewport,
+                        guint room)
 {
     guint count = 0;
     for (guint32 i = 0; i < scene->n && count < room; i++) {
@@ -206,7 +206,7 @@ static guint mirror_scene(GsAccessibleNodes *self, const GsScene *scene, const G
     return count;
 }
 
-static void mirror_picture(GsAccessibleNodes *self)
+static void list_picture(GsAccessibleNodes *self)
 {
     GHashTableIter iter;
     gpointer item;
@@ -216,8 +216,8 @@ static void mirror_picture(GsAccessibleNodes *self)
     GsViewport viewport;
     const GsScene *scene = NULL;
     for (guint k = 0, room = MOST_ITEMS; (scene = self->scene_of(self->picture, k, &viewport)); k++)
-        room -= mirror_scene(self, scene, &viewport, room);
-    mirror_selection(self);
+        room -= list_scene(self, scene, &viewport, room);
+    list_selection(self);
     g_hash_table_iter_init(&iter, self->items);
     while (g_hash_table_iter_next(&iter, NULL, &item)) {
         if (!GS_ACCESSIBLE_NODES_ITEM(item)->wanted) {
@@ -231,7 +231,7 @@ static void on_still(gpointer data)
 {
     GsAccessibleNodes *self = data;
     self->timer = 0;
-    mirror_picture(self);
+    list_picture(self);
 }
 
 void gs_accessible_nodes_touch(GsAccessibleNodes *self)
@@ -264,10 +264,10 @@ gboolean gs_accessible_nodes_take_focus(GsAccessibleNodes *self)
 static void on_changed(GsAccessibleNodes *self, GsChanges changes)
 {
     if (changes & GS_CHANGED_DOCUMENT)
-        mirror_picture(self);
+        list_picture(self);
     else if (changes & (GS_CHANGED_SELECTION | GS_CHANGED_SCENE) &&
              !gs_session_is_panning(self->session))
-        mirror_selection(self);
+        list_selection(self);
 }
 
 GsAccessibleNodes *gs_accessible_nodes_new(GtkWidget *picture, GsSceneOf scene_of, const char *name,
