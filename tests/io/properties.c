@@ -57,7 +57,8 @@ static GString *generate(GsRandom *random, Spelling spelling, GsBuilder *builder
             append_quoted(out, before[spelling][i], values[i], spelling);
         g_string_append(out, before[spelling][4]);
     }
-    return g_string_append(out, (const char *[]){"", "]", "</graph></gexf>"}[spelling]);
+    const char *end = (const char *[]){"", "]", "</graph></gexf>"}[spelling];
+    return g_string_append(out, end);
 }
 
 static void test_round_trip(void)
