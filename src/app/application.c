@@ -3,9 +3,7 @@
 #include "app/resources.h"
 #include "app/samples.h"
 #include "app/settings.h"
-#include "app/toolkit/accessible-names.h"
-#include "app/toolkit/clicks.h"
-#include "app/toolkit/hover.h"
+#include "app/toolkit/toolkit.h"
 #include "app/window/window.h"
 #include "base/i18n.h"
 #include "document/address.h"
@@ -104,9 +102,7 @@ static void on_startup(GtkApplication *application)
     g_signal_connect(gs_settings(), "changed::style", G_CALLBACK(apply_style), NULL);
     apply_style(gs_settings());
     gtk_window_set_default_icon_name(GS_APP_ID);
-    gs_mend_accessible_names();
-    gs_guard_clicks();
-    gs_guard_hover();
+    gs_toolkit_start();
     if (!gdk_display_is_composited(gdk_display_get_default()))
         drop_shadows(gdk_display_get_default());
     /* A limit on file sizes then fails a write, which is reported, instead of ending the program.

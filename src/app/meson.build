@@ -33,7 +33,7 @@ app_sources = files(
   'toolkit/accessible-names.c',
   'toolkit/clicks.c',
   'toolkit/focus.c',
-  'toolkit/hover.c',
+  'toolkit/toolkit.c',
   'widgets.c',
   'window/actions.c',
   'window/activity.c',

@@ -172,9 +172,3 @@ char *gs_describe_size(const GsGraph *graph)
     g_autofree char *edges = g_strdup_printf(GS_PLURAL("%'u edge", "%'u edges", m), m);
     return g_strjoin(" · ", nodes, edges, NULL);
 }
-
-void gs_on_any_emission(GType type, const char *signal, GSignalEmissionHook hook)
-{
-    guint id = g_signal_lookup(signal, G_TYPE_FROM_CLASS(g_type_class_ref(type)));
-    g_signal_add_emission_hook(id, 0, hook, NULL, NULL);
-}

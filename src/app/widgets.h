@@ -54,8 +54,5 @@ GsPoint gs_arrow_key(guint key);
 /* "3 nodes · 2 edges" */
 char *gs_describe_size(const GsGraph *graph);
 
-/* Calls `hook` ahead of connected handlers whenever any object, even GTK's, emits the signal. */
-void gs_on_any_emission(GType type, const char *signal, GSignalEmissionHook hook);
-
 /* Keeps a boolean property of the session true while the widget is on screen. */
 void gs_set_while_mapped(GtkWidget *widget, GsSession *session, const char *property);

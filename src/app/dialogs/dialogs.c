@@ -1,5 +1,6 @@
 #include "app/dialogs/dialogs.h"
 
+#include "app/toolkit/toolkit.h"
 #include "base/save.h"
 
 #define CHOOSER_KEY "file-chooser"
@@ -25,6 +26,7 @@ void gs_present_dialog(gpointer dialog)
 AdwMessageDialog *gs_show_message(gpointer parent, const char *heading, const char *body)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, body));
+    gs_guard_heading(GTK_WIDGET(dialog));
     adw_message_dialog_add_response(dialog, "close", _("_Close"));
     adw_message_dialog_set_default_response(dialog, "close");
     gs_present_dialog(dialog);

@@ -66,35 +66,50 @@ static void mend_list(GtkWidget *list)
     GtkWidget *drop_down = gtk_widget_get_ancestor(list, GTK_TYPE_DROP_DOWN);
     GtkWidget *table = gtk_widget_get_ancestor(list, GTK_TYPE_COLUMN_VIEW);
     gpointer group = gtk_widget_get_ancestor(list, ADW_TYPE_PREFERENCES_GROUP);
-    if (drop_down || table)
-        name_after_whole(list, drop_down ? drop_down : table);
-    else if (group)
-        gs_set_accessible_name(list,
-                               *adw_preferences_group_get_title(group)
-                                   ? adw_preferences_group_get_title(group)
-                                   : gtk_window_get_title(GTK_WINDOW(gtk_widget_get_root(list))));
+    if (drop_down) {
+        name_after_whole(list, drop_down);
+        name_after_whole(gtk_widget_get_ancestor(list, GTK_TYPE_POPOVER), drop_down);
+    } else if (table) {
+        name_after_whole(list, table);
+    } else if (group) {
+        const char *title = adw_preferences_group_get_title(group);
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(list), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+        gs_set_accessible_name(
+            list, *title ? title : gtk_window_get_title(GTK_WINDOW(gtk_widget_get_root(list))));
+    }
 }
 
 static gboolean is_plain_row(GtkWidget *widget)
 {
     return (GTK_IS_LIST_BOX_ROW(widget) && !ADW_IS_PREFERENCES_ROW(widget)) ||
-           (g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkListItemWidget") &&
+           gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(widget)) == GTK_ACCESSIBLE_ROLE_ROW ||
+           (GTK_IS_LIST_VIEW(gtk_widget_get_parent(widget)) &&
             !gtk_widget_get_ancestor(widget, GS_TYPE_NODE_LIST));
+}
+
+/* It is labelled by a label that screen readers are to ignore. */
+static void name_menu_item(GtkWidget *item)
+{
+    g_autoptr(GList) texts = add_texts(NULL, item);
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(item), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    gs_set_accessible_name(item, texts ? gtk_label_get_text(texts->data) : "");
 }
 
 static void mend(GtkWidget *widget)
 {
-    if (GTK_IS_DROP_DOWN(widget)) {
-        name_after_whole(gtk_widget_get_first_child(widget), widget);
-        keep_up(widget, "notify::selected-item", describe_choice);
-    } else if (GTK_IS_BUTTON(widget)) {
-        keep_up(widget, "notify::label", name_button);
-    } else if (GTK_IS_LIST_VIEW(widget) || GTK_IS_LIST_BOX(widget)) {
+    gboolean old = gtk_get_minor_version() < 18;
+    if (GTK_IS_LIST_VIEW(widget) || GTK_IS_LIST_BOX(widget)) {
         mend_list(widget);
     } else if (is_plain_row(widget)) {
         gs_name_after_texts(widget);
-    } else if (GTK_IS_PANED(widget)) {
-        gs_set_accessible_name(widget, _("Divider"));
+    } else if (old && GTK_IS_DROP_DOWN(widget)) {
+        name_after_whole(gtk_widget_get_first_child(widget), widget);
+        keep_up(widget, "notify::selected-item", describe_choice);
+    } else if (old && GTK_IS_BUTTON(widget)) {
+        keep_up(widget, "notify::label", name_button);
+    } else if (!old && GTK_IS_ACTIONABLE(widget) &&
+               gtk_widget_get_ancestor(widget, GTK_TYPE_POPOVER_MENU)) {
+        name_menu_item(widget);
     }
 }
 
@@ -115,16 +130,9 @@ static gboolean mend_window(gpointer window)
 
 /* Screen readers also see the pages of a window that are not on top. Dialogs get some of their
  * buttons just after they are shown. */
-static gboolean on_map(GSignalInvocationHint *hint, guint n, const GValue *values, gpointer data)
+void gs_mend_accessible_name(GtkWidget *widget)
 {
-    GtkWidget *widget = g_value_get_object(values);
     mend(widget);
     if (GTK_IS_WINDOW(widget))
         g_idle_add_full(G_PRIORITY_HIGH_IDLE, mend_window, g_object_ref(widget), g_object_unref);
-    return TRUE;
-}
-
-void gs_mend_accessible_names(void)
-{
-    gs_on_any_emission(GTK_TYPE_WIDGET, "map", on_map);
 }

@@ -1,11 +1,11 @@
-/* GTK 4.8 gives some widgets poor names for screen readers: a drop-down's button is called
- * "GtkToggleButton", a button with a mnemonic "_Open Open", and a row of a list nothing. */
+/* Names for screen readers. GTK 4.8 and 4.18 give some lists and rows none, and 4.18 menu items.
+ * Only 4.8 calls a drop-down's button "GtkToggleButton", and one with a mnemonic "_Open Open". */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* From now on, mends each widget of the program as it appears. */
-void gs_mend_accessible_names(void);
+/* For each widget as it appears. */
+void gs_mend_accessible_name(GtkWidget *widget);
 
 /* After the labels in it, for a row that has not appeared yet. */
 void gs_name_after_texts(GtkWidget *widget);

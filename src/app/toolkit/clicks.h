@@ -1,12 +1,9 @@
-/* Makes up for the ways in which GTK 4.8 mishandles clicks. */
+/* Clicks on pictures. */
 #pragma once
 
 #include "layout/geometry.h"
 
 #include <gtk/gtk.h>
-
-/* Holds for all windows and popovers, from this call on. */
-void gs_guard_clicks(void);
 
 /* GtkGestureClick loses count of a double click that comes soon after a click elsewhere. Pictures
  * therefore take a drag that went nowhere for a click, and count for themselves. */

@@ -1,15 +1,14 @@
-/* Keeps the keyboard focus on something that is shown. GTK 4.8 can leave it on an item of a closed
- * submenu, and no key works then. It also leaks a widget that is hidden twice with the focus in it.
- */
-#include "app/window/private.h"
-#include "app/window/window.h"
+/* GTK can leave the focus on an item of a closed submenu, and no key works then. It also leaks a
+ * widget that is hidden twice with the focus in it, by code that is the same in 4.8 and 4.18. */
+#include "app/toolkit/toolkit.h"
 
-static void rescue_focus(GsWindow *self)
+static void rescue_focus(GtkWidget *home)
 {
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    if (!focus || gtk_widget_get_mapped(focus) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(home));
+    GtkWidget *focus = window ? gtk_window_get_focus(window) : NULL, *heir = home;
+    if (!focus || gtk_widget_get_mapped(focus) || !gtk_widget_get_mapped(GTK_WIDGET(window)))
         return;
-    GtkWidget *native = GTK_WIDGET(gtk_widget_get_native(focus)), *heir = GTK_WIDGET(self->canvas);
+    GtkWidget *native = GTK_WIDGET(gtk_widget_get_native(focus));
     if (GTK_IS_POPOVER(native) && gtk_widget_get_mapped(native))
         return;
     while (GTK_IS_POPOVER(native) && !gtk_widget_get_mapped(native)) {
@@ -17,21 +16,22 @@ static void rescue_focus(GsWindow *self)
         native = GTK_WIDGET(gtk_widget_get_native(heir));
     }
     if (!gtk_widget_get_mapped(heir) || !gtk_widget_grab_focus(heir))
-        gtk_window_set_focus(GTK_WINDOW(self), NULL);
+        gtk_window_set_focus(window, NULL);
 }
 
-static void on_focus_moved(GsWindow *self)
+static void on_focus_moved(GtkWindow *window, GParamSpec *property, GtkWidget *home)
 {
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    g_signal_group_set_target(self->focus_signals, focus);
+    GtkWidget *focus = gtk_window_get_focus(window);
+    g_signal_group_set_target(g_object_get_data(G_OBJECT(window), "focus-signals"), focus);
     if (focus && GTK_IS_POPOVER(gtk_widget_get_native(focus)))
-        rescue_focus(self);
+        rescue_focus(home);
 }
 
-void gs_window_guard_focus(GsWindow *self)
+void gs_guard_focus(GtkWindow *window, GtkWidget *home)
 {
-    self->focus_signals = g_signal_group_new(GTK_TYPE_WIDGET);
-    g_signal_group_connect_data(self->focus_signals, "unmap", G_CALLBACK(rescue_focus), self, NULL,
-                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    g_signal_connect(self, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
+    GSignalGroup *signals = g_signal_group_new(GTK_TYPE_WIDGET);
+    g_object_set_data_full(G_OBJECT(window), "focus-signals", signals, g_object_unref);
+    g_signal_group_connect_object(signals, "unmap", G_CALLBACK(rescue_focus), home,
+                                  G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(window, "notify::focus-widget", G_CALLBACK(on_focus_moved), home, 0);
 }

@@ -38,7 +38,6 @@ struct _GsWindow {
 
     /* Owned. */
     GsSession *session;
-    GSignalGroup *focus_signals; /* of the widget that has the focus */
     AdwToast *toast;
     guint toast_timer;
     guint warming, warmed; /* an idle callback, and how many panels it has measured */
@@ -58,8 +57,6 @@ struct _GsWindow {
 /* toast.c */
 void gs_window_say(GsWindow *self, const char *text, GsOffer offer);
 void gs_window_unsay(GsWindow *self);
-/* Once, for all toasts: the About window has its own. */
-void gs_guard_toasts(void);
 
 /* layout.c */
 void gs_window_begin_layout(GsWindow *self);
@@ -71,9 +68,6 @@ void gs_window_share_width(GsWindow *self, gboolean comparing);
 void gs_window_show_page(GsWindow *self, const char *name);
 /* Lets the right panel fill the window, or brings the rest back. */
 void gs_window_set_filled(GsWindow *self, gboolean filled);
-
-/* focus.c */
-void gs_window_guard_focus(GsWindow *self);
 
 /* actions.c */
 void gs_window_add_actions(GsWindow *self);

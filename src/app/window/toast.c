@@ -6,26 +6,6 @@
 /* Before a toast that is taken back goes, as another message often follows. */
 #define LINGER_TIME 500 /* ms */
 
-/* If a toast has faded out before it has slid in, libadwaita 1.2 ends the slide on freed memory.
- * All it does there is to drop the animation, which also goes with the toast. */
-static gboolean on_animation_done(GSignalInvocationHint *hint, guint n, const GValue *values,
-                                  gpointer data)
-{
-    AdwAnimation *animation = g_value_get_object(values);
-    if (!ADW_IS_TOAST_OVERLAY(adw_animation_get_widget(animation)) ||
-        adw_animation_get_value(animation) < 1)
-        return TRUE;
-    gulong handler =
-        g_signal_handler_find(animation, G_SIGNAL_MATCH_ID, hint->signal_id, 0, NULL, NULL, NULL);
-    g_clear_signal_handler(&handler, animation);
-    return TRUE;
-}
-
-void gs_guard_toasts(void)
-{
-    gs_on_any_emission(ADW_TYPE_ANIMATION, "done", on_animation_done);
-}
-
 static void on_dismissed(GsWindow *self)
 {
     g_clear_handle_id(&self->toast_timer, g_source_remove);

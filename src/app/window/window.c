@@ -1,6 +1,7 @@
 #include "app/window/window.h"
 #include "app/dialogs/dialogs.h"
 #include "app/samples.h"
+#include "app/toolkit/toolkit.h"
 #include "app/window/private.h"
 #include "app/window/shortcuts.h"
 #include "app/window/welcome.h"
@@ -168,7 +169,6 @@ static void gs_window_finalize(GObject *object)
 {
     GsWindow *self = GS_WINDOW(object);
     g_object_unref(self->session);
-    g_object_unref(self->focus_signals);
     g_ptr_array_unref(self->monitors);
     G_OBJECT_CLASS(gs_window_parent_class)->finalize(object);
 }
@@ -179,7 +179,6 @@ static void gs_window_class_init(GsWindowClass *klass)
     G_OBJECT_CLASS(klass)->finalize = gs_window_finalize;
     GTK_WIDGET_CLASS(klass)->size_allocate = gs_window_size_allocate;
     GTK_WINDOW_CLASS(klass)->close_request = gs_window_close_request;
-    gs_guard_toasts();
     const GType parts[] = {GS_TYPE_ACTIVITY,     GS_TYPE_BOOKMARK_PANEL, GS_TYPE_CANVAS,
                            GS_TYPE_FILTER_PANEL, GS_TYPE_INSPECTOR,      GS_TYPE_OVERVIEW_PANEL,
                            GS_TYPE_PATH_BAR,     GS_TYPE_SEARCH_PANEL,   GS_TYPE_STYLE_PANEL,
@@ -259,6 +258,6 @@ static void gs_window_init(GsWindow *self)
 
     gs_window_add_actions(self);
     gs_window_begin_layout(self);
-    gs_window_guard_focus(self);
+    gs_guard_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
     show_document(self);
 }
