@@ -19,7 +19,7 @@ import pyatspi  # noqa: E402
 from gi.repository import GLib  # noqa: E402
 
 CONTAINERS = {"scroll pane", "filler"}
-CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "entry",
+CONTROLS = {"button", "check box", "radio button", "combo box", "entry",
             "text", "slider", "spin button", "page tab", "menu item", "check menu item", "list",
             "list box", "list item", "table", "tree table", "progress bar"}
 
@@ -50,13 +50,18 @@ def below(root):
                 (parents.appendleft if size > 20 else parents.append)((child, size))
 
 
+def role_of(node):
+    """What kind of button a button is depends on the versions of GTK and AT-SPI."""
+    return re.sub("^(push|toggle) ", "", node.getRoleName())
+
+
 def has(node, state):
     return node.getState().contains(state)
 
 
 def find(root, name, role=None):
     return wait_for(lambda: next((node for node in below(root) if node.name == name
-                                  and role in (None, node.getRoleName())), None), name)
+                                  and role in (None, role_of(node))), None), name)
 
 
 def has_rows(root, count):
@@ -88,11 +93,19 @@ def running(*arguments):
         process.wait()
 
 
+def is_face_of_drop_down(node):
+    """GTK 4.18 calls the choice that a drop-down's button shows focusable."""
+    while role_of(node) == "panel":
+        node = node.parent
+    return role_of(node) == "button" and role_of(node.parent) == "combo box"
+
+
 def check_names(root):
     named, poor = 0, []
     for node in below(root):
-        role = node.getRoleName()
-        if role in CONTROLS or (role not in CONTAINERS and has(node, pyatspi.STATE_FOCUSABLE)):
+        role = role_of(node)
+        if role in CONTROLS or (role not in CONTAINERS and has(node, pyatspi.STATE_FOCUSABLE)
+                                and not is_face_of_drop_down(node)):
             named += 1
             if re.search(r"^$|\b(Gtk|Adw|Gs)[A-Z]|_\w+ ", node.name):
                 poor.append(f"{role} {node.name!r} in {node.parent.name!r}")
@@ -106,15 +119,19 @@ def act(app, action):
 
 
 def test_names_in_the_window():
-    """The pages that are not on top are looked at too."""
+    """GTK 4.8 also offers the pages that are not on top."""
     with running("--sample=databases") as app:
         wait_for(lambda: len(find(app, "Visible nodes")), "the first picture")
-        find(app, "Differences", "push button").queryAction().doAction(0)
-        wait_for(lambda: has_rows(app, 51), "rows")
-        press("Escape", "Right", "b", "alt+4", "space", "Down", "Down", "Return", "alt+6", "space")
+        find(app, "Differences", "button").queryAction().doAction(0)
+        # GTK 4.18 offers only the rows that are in sight.
+        offers_all = app.get_toolkit_version().split(".")[:2] == ["4", "8"]
+        wait_for(lambda: has_rows(app, 51 if offers_all else 6), "rows")
+        press("Escape", "Right", "b")
         find(app, "Bookmark Options")
         check_names(app)
-        press("Escape", "Escape", "shift+F10")
+        press("alt+4", "space", "Down", "Down", "Return", "alt+6", "space")
+        check_names(app)
+        press("Escape", "Escape", "alt+1", "Escape", "shift+F10")
         find(app, "Start From Here")
         check_names(app)
 
@@ -189,10 +206,12 @@ def test_compared_nodes():
         assert find(nodes, "b").description == "3 neighbours. In old, new."
         only_new = find(nodes, "d")
         assert only_new.description == "1 neighbour. In new."
-        place = only_new.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        place, frame = (node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+                        for node in (only_new, app[0]))
+        x, y = place.x - frame.x + place.width // 2, place.y - frame.y + place.height // 2
         window = subprocess.check_output(["xdotool", "getactivewindow"], text=True).strip()
-        subprocess.run(["xdotool", "mousemove", "--window", window, str(place.x + place.width // 2),
-                        str(place.y + place.height // 2), "click", "1"], check=True)
+        subprocess.run(["xdotool", "mousemove", "--window", window, str(x), str(y), "click", "1"],
+                       check=True)
         wait_for(lambda: has(only_new, pyatspi.STATE_FOCUSED), "a click on its place to focus it")
         press("Page_Up")
         wait_for(lambda: has(find(nodes, "c"), pyatspi.STATE_FOCUSED), "the focus to follow")
