@@ -12,6 +12,8 @@ DESKTOP = SHARE / f"applications/{APP_ID}.desktop"
 METAINFO = SHARE / f"metainfo/{APP_ID}.metainfo.xml"
 # The owner has chosen no licence, and no domain to name the application after.
 OWNERS_FINDINGS = {"metadata-license-missing", "cid-maybe-not-rdns"}
+# Nor a home page or a name for the developer, which only AppStream 1.0 asks for.
+LATER_FINDINGS = {"url-homepage-missing", "developer-info-missing"}
 
 
 class Metadata(unittest.TestCase):
@@ -28,8 +30,8 @@ class Metadata(unittest.TestCase):
     def test_appstream(self):
         report = subprocess.run(["appstreamcli", "validate", "--no-net", "--no-color", METAINFO],
                                 capture_output=True, encoding="utf-8").stdout
-        self.assertEqual(set(re.findall(r"^[EWI]: \S+ (\S+)", report, re.M)), OWNERS_FINDINGS,
-                         report)
+        findings = set(re.findall(r"^[EWI]: \S+ (\S+)", report, re.M))
+        self.assertEqual(findings - LATER_FINDINGS, OWNERS_FINDINGS, report)
 
     def test_appstream_names_what_is_installed(self):
         component = ET.parse(METAINFO)
