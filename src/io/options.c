@@ -12,10 +12,9 @@ typedef struct {
 } Field;
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
-#define FIELD(name, words)                                 \
-    {                                                      \
-#name, G_STRUCT_OFFSET(GsReadOptions, name), words \
-    }
+/* clang-format off */
+#define FIELD(name, words) {#name, G_STRUCT_OFFSET(GsReadOptions, name), words}
+/* clang-format on */
 
 static const Field fields[] = {
     FIELD(format, NULL),

@@ -52,8 +52,8 @@ static inline char *describe_graph(const GsGraph *graph)
 static inline char *random_text(GsRandom *random)
 {
     static const char *const pieces[] = {
-        "a", "Z", "0", "7", " ", ",",  ";",     "\t", "\n", "\"",
-        "'", "<", "&", "#", "[", "\\", "é",     "漢", "😀",  "common prefix",
+        "a", "Z", "0", "7", " ", ",",  ";",     "\t", "\n",         "\"",
+        "'", "<", "&", "#", "[", "\\", "é",     "漢", "\U0001f600", "common prefix",
         "=", "-", "%", ">", "|", "{",  "&amp;", "\\N"};
     GString *text = g_string_new(NULL);
     for (guint32 n = 1 + gs_random_below(random, 4); n; n--)

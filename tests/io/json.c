@@ -27,7 +27,8 @@ static const Case cases[] = {
     {"keyed-nodes", "{'graph': {'nodes': {'a': {'label': 'A'}}}}", "a(label='A') |", NULL},
     {"values", "{'nodes': [{'id': 1e5, 's': '7', 'n': null, 'l': [1, 'a'], 'o': {'p': [[1]]}}]}",
      "1e5(s='7' l='1|a' o.p='[[1]]') |", NULL},
-    {"escapes", "{'nodes': ['\\ud83d\\ude00\\u00e9\\ud800\\u0000\\/']}", "😀é\ufffd\ufffd/ |", NULL},
+    {"escapes", "{'nodes': ['\\ud83d\\ude00\\u00e9\\ud800\\u0000\\/']}",
+     "\U0001f600é\ufffd\ufffd/ |", NULL},
     {"graph-attributes",
      "{'graph': {'directed': 'maybe', 'edges': [[5, 6]], 'children': [1]}, 'directed': false, "
      "'nodes': [1], 'links': [[1, 1]]}",

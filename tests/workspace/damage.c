@@ -296,12 +296,12 @@ static GBytes *pick_value(const char *path, const char *sql, guint32 offset, gin
     return bytes;
 }
 
-#define TARGET(table, column, type)                                                               \
-    {                                                                                             \
-        "SELECT rowid, " column " FROM " table " LIMIT 1 OFFSET ? % (SELECT count(*) FROM " table \
-        ")",                                                                                      \
-            "UPDATE " table " SET " column " = CAST(? AS " type ") WHERE rowid = ?"               \
-    }
+/* clang-format off */
+#define TARGET(table, column, type)                              \
+    {"SELECT rowid, " column " FROM " table                      \
+     " LIMIT 1 OFFSET ? % (SELECT count(*) FROM " table ")",     \
+     "UPDATE " table " SET " column " = CAST(? AS " type ") WHERE rowid = ?"}
+/* clang-format on */
 
 static void test_random_forgeries(void)
 {
