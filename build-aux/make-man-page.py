@@ -72,7 +72,8 @@ def main(path: str, template: str) -> None:
                      for line in describe(program, command, shared if command.takes_files else [])],
     }
     text = Path(template).read_text(encoding="utf-8")
-    sys.stdout.write(re.sub(r"@(\w+)@", lambda found: "\n".join(parts[found[1]]), text))
+    page = re.sub(r"@(\w+)@", lambda found: "\n".join(parts[found[1]]), text)
+    sys.stdout.write(page)
 
 
 if __name__ == "__main__":
