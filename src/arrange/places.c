@@ -1,5 +1,6 @@
 #include "arrange/places.h"
 
+#include "base/counted.h"
 #include "layout/whole.h"
 
 GsPlaces *gs_places_new(const char *name)
@@ -37,23 +38,14 @@ GsPlaces *gs_places_of_graph(GsGraph *graph, const char *name, GsProgress *progr
     return gs_progress_cancelled(progress) ? NULL : g_steal_pointer(&self);
 }
 
-GsPlaces *gs_places_ref(GsPlaces *self)
+static void clear(GsPlaces *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsPlaces *self = data;
     g_free(self->name);
     g_ptr_array_unref(self->ids);
     g_array_unref(self->at);
 }
 
-void gs_places_unref(GsPlaces *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsPlaces, gs_places, clear)
 
 gboolean gs_places_equal(const GsPlaces *a, const GsPlaces *b)
 {

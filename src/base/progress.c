@@ -1,5 +1,7 @@
 #include "base/progress.h"
 
+#include "base/counted.h"
+
 enum {
     STEPS = 10000
 };
@@ -17,20 +19,12 @@ GsProgress *gs_progress_new(void)
     return self;
 }
 
-GsProgress *gs_progress_ref(GsProgress *self)
+static void clear(GsProgress *self)
 {
-    return g_atomic_rc_box_acquire(self);
+    g_object_unref(self->cancellable);
 }
 
-static void clear(gpointer data)
-{
-    g_object_unref(((GsProgress *)data)->cancellable);
-}
-
-void gs_progress_unref(GsProgress *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsProgress, gs_progress, clear)
 
 void gs_progress_stage(GsProgress *self, const char *name)
 {

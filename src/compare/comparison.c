@@ -1,5 +1,7 @@
 #include "compare/comparison.h"
 
+#include "base/counted.h"
+
 #include <math.h>
 
 GsComparison *gs_comparison_new_empty(void)
@@ -10,14 +12,8 @@ GsComparison *gs_comparison_new_empty(void)
     return self;
 }
 
-GsComparison *gs_comparison_ref(GsComparison *self)
+static void clear(GsComparison *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsComparison *self = data;
     for (guint m = 0; m < self->n; m++) {
         g_free(self->members[m].name);
         gs_graph_unref(self->members[m].graph);
@@ -34,10 +30,7 @@ static void clear(gpointer data)
     g_array_unref(self->ambiguous);
 }
 
-void gs_comparison_unref(GsComparison *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsComparison, gs_comparison, clear)
 
 static guint32 copy_in(GsSpan copies, GsMembers set, guint member)
 {

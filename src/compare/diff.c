@@ -1,6 +1,7 @@
 #include "compare/diff.h"
 
 #include "base/bidi.h"
+#include "base/counted.h"
 #include "base/i18n.h"
 
 #include <math.h>
@@ -228,24 +229,15 @@ GsDiff *gs_diff_new(GsComparison *comparison, guint before, guint after, const c
     return diff;
 }
 
-GsDiff *gs_diff_ref(GsDiff *self)
+static void clear(GsDiff *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsDiff *self = data;
     gs_comparison_unref(self->comparison);
     g_array_unref(self->rows);
     g_array_unref(self->attributes);
     g_array_unref(self->rewired);
 }
 
-void gs_diff_unref(GsDiff *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsDiff, gs_diff, clear)
 
 /* Translators: what became of a node or an edge, from one graph to the next. */
 static const char *const change_names[] = {N_("added"), N_("removed"), N_("changed"), N_("kept")};

@@ -1,6 +1,9 @@
 #include "compare/drawings.h"
 
-GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter *filter, GsSpan nodes)
+#include "base/counted.h"
+
+GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter *filter,
+                            GsSpan nodes)
 {
     GsDrawings *self = g_atomic_rc_box_new0(GsDrawings);
     self->comparison = gs_comparison_ref(comparison);
@@ -13,29 +16,22 @@ GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter 
             if (gs_members_have(comparison->node_members[nodes.at[i]], m))
                 gs_indices_add(own, gs_comparison_node_in(comparison, m, nodes.at[i]));
         gs_indices_normalize(own);
-        self->graphs[m] = gs_drawing_new_member(comparison->members[m].graph, filter, comparison->members[m].union_edge, gs_indices_span(own));
+        self->graphs[m] =
+            gs_drawing_new_member(comparison->members[m].graph, filter,
+                                  comparison->members[m].union_edge, gs_indices_span(own));
     }
     return self;
 }
 
-GsDrawings *gs_drawings_ref(GsDrawings *self)
+static void clear(GsDrawings *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsDrawings *self = data;
     for (guint m = 0; m < GS_MEMBERS_MAX; m++)
         g_clear_pointer(&self->graphs[m], gs_drawing_unref);
     gs_drawing_unref(self->together);
     gs_comparison_unref(self->comparison);
 }
 
-void gs_drawings_unref(GsDrawings *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsDrawings, gs_drawings, clear)
 
 guint32 gs_drawings_find(const GsDrawings *self, guint member, guint32 node)
 {

@@ -1,5 +1,6 @@
 #include "compare/joint.h"
 
+#include "base/counted.h"
 #include "base/i18n.h"
 #include "base/sets.h"
 #include "compare/forces.h"
@@ -22,8 +23,8 @@ struct GsJoint {
     GsComparison *comparison;
     GsJointLayout layout;
     GsMembers shown;
- GsFilter *filter;
- guint threads;
+    GsFilter *filter;
+    guint threads;
     gboolean anchored; /* every node is on the main canvas */
     GArray *nodes;     /* of the union; a "place" is one in this */
     GArray *place_of;  /* per copy; they come member after member */
@@ -38,7 +39,9 @@ static void list_nodes(GsJoint *self, const GsSpan *wanted)
     const GsComparison *comparison = self->comparison;
     for (guint32 i = 0; i < (wanted ? wanted->n : comparison->graph->n_nodes); i++) {
         guint32 node = wanted ? wanted->at[i] : i;
-        if (comparison->node_members[node] & self->shown && gs_filter_admits_node(self->filter, node)) gs_indices_add(self->nodes, node);
+        if (comparison->node_members[node] & self->shown &&
+            gs_filter_admits_node(self->filter, node))
+            gs_indices_add(self->nodes, node);
     }
 }
 
@@ -46,7 +49,8 @@ static void list_nodes(GsJoint *self, const GsSpan *wanted)
 static GsLists list_copies(GsJoint *self)
 {
     GsSpan nodes = gs_indices_span(self->nodes);
-    g_autoptr(GsDrawings) blank = gs_drawings_new(self->comparison, self->shown, self->filter, nodes);
+    g_autoptr(GsDrawings) blank =
+        gs_drawings_new(self->comparison, self->shown, self->filter, nodes);
     g_autoptr(GArray) from = gs_indices_new();
     g_autoptr(GArray) to = gs_indices_new();
     for (GsMembers rest = self->shown; rest; rest &= rest - 1) {
@@ -149,7 +153,7 @@ GsJoint *gs_joint_new(GsComparison *comparison, GsJointOptions options, GsProgre
         .comparison = gs_comparison_ref(comparison),
         .layout = options.layout,
         .shown = options.shown,
- .filter = gs_filter_ref(options.filter),
+        .filter = gs_filter_ref(options.filter),
         .threads = options.threads,
         .anchored = TRUE,
         .nodes = gs_indices_new(),
@@ -169,16 +173,10 @@ GsJoint *gs_joint_new(GsComparison *comparison, GsJointOptions options, GsProgre
     return gs_progress_cancelled(progress) ? NULL : g_steal_pointer(&self);
 }
 
-GsJoint *gs_joint_ref(GsJoint *self)
+static void clear(GsJoint *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsJoint *self = data;
     gs_comparison_unref(self->comparison);
- gs_filter_unref(self->filter);
+    gs_filter_unref(self->filter);
     g_array_unref(self->nodes);
     g_array_unref(self->place_of);
     g_array_unref(self->member_of);
@@ -187,10 +185,7 @@ static void clear(gpointer data)
     g_ptr_array_unref(self->islands);
 }
 
-void gs_joint_unref(GsJoint *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsJoint, gs_joint, clear)
 
 /* Whether all copies of a node are in one place. */
 static gboolean is_tied(const GsJoint *self, double coupling)

@@ -1,5 +1,6 @@
 #include "graph/attributes.h"
 
+#include "base/counted.h"
 #include "base/i18n.h"
 
 /* `old` may be NULL. Takes over `column`. */
@@ -53,14 +54,8 @@ GsAttributes *gs_attributes_with(const GsAttributes *self, gboolean of_edges, Gs
     return assemble(self->graph, self, of_edges, column);
 }
 
-GsAttributes *gs_attributes_ref(GsAttributes *self)
+static void clear(GsAttributes *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsAttributes *self = data;
     for (int side = 0; side < 2; side++) {
         g_ptr_array_unref(self->computed[side]);
         g_ptr_array_unref(self->named[side]);
@@ -69,10 +64,7 @@ static void clear(gpointer data)
     gs_graph_unref(self->graph);
 }
 
-void gs_attributes_unref(GsAttributes *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsAttributes, gs_attributes, clear)
 
 const GsColumn *gs_attributes_find(const GsAttributes *self, gboolean of_edges, const char *name,
                                    GError **error)

@@ -1,5 +1,6 @@
 #include "graph/graph.h"
 
+#include "base/counted.h"
 #include "base/error.h"
 #include "base/i18n.h"
 
@@ -11,14 +12,8 @@ GsGraph *gs_graph_new(void)
     return self;
 }
 
-GsGraph *gs_graph_ref(GsGraph *self)
+static void clear(GsGraph *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsGraph *self = data;
     gs_strings_clear(&self->ids);
     g_free(self->source);
     g_free(self->target);
@@ -31,10 +26,7 @@ static void clear(gpointer data)
     g_free(self->by_importance);
 }
 
-void gs_graph_unref(GsGraph *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsGraph, gs_graph, clear)
 
 guint32 gs_graph_node(const GsGraph *self, const char *id, GError **error)
 {

@@ -1,5 +1,6 @@
 #include "graph/search.h"
 
+#include "base/counted.h"
 #include "base/fold.h"
 
 #include <string.h>
@@ -55,7 +56,7 @@ static void add_node(GsSearch *self, const GPtrArray *columns, guint32 node)
 
 GsSearch *gs_search_new(const GsAttributes *attributes, GsProgress *progress)
 {
- GsGraph *graph = attributes->graph;
+    GsGraph *graph = attributes->graph;
     g_autoptr(GsSearch) self = g_atomic_rc_box_new0(GsSearch);
     self->graph = gs_graph_ref(graph);
     self->names = (Index){g_string_new(NULL), g_new0(gsize, (gsize)graph->n_nodes + 1)};
@@ -70,14 +71,8 @@ GsSearch *gs_search_new(const GsAttributes *attributes, GsProgress *progress)
     return g_steal_pointer(&self);
 }
 
-GsSearch *gs_search_ref(GsSearch *self)
+static void clear(GsSearch *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsSearch *self = data;
     g_string_free(self->names.text, TRUE);
     g_string_free(self->attributes.text, TRUE);
     g_free(self->names.start);
@@ -85,10 +80,7 @@ static void clear(gpointer data)
     gs_graph_unref(self->graph);
 }
 
-void gs_search_unref(GsSearch *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsSearch, gs_search, clear)
 
 /* The rank, `low` or later, whose fields hold `offset`. */
 static guint32 rank_at(const Index *index, guint32 low, guint32 n, gsize offset)
@@ -228,8 +220,8 @@ static gboolean contains(const char *text, const char *folded)
 
 const GsColumn *gs_search_explain(const GsAttributes *attributes, guint32 node, const char *query)
 {
- const GsGraph *graph = attributes->graph;
- const GPtrArray *columns = attributes->listed[FALSE];
+    const GsGraph *graph = attributes->graph;
+    const GPtrArray *columns = attributes->listed[FALSE];
     g_autofree char *folded = g_strstrip(gs_fold(query));
     if (contains(gs_graph_label(graph, node), folded) || contains(gs_graph_id(graph, node), folded))
         return NULL;

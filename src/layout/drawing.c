@@ -1,5 +1,7 @@
 #include "layout/drawing.h"
 
+#include "base/counted.h"
+
 #define NODE_MIN 11.0
 
 double gs_usual_size(const GsGraph *graph, guint32 node)
@@ -39,7 +41,8 @@ static void apply_filter(GsDrawing *self, GsFilter *filter, const guint32 *rows)
     self->filter = gs_filter_ref(filter);
     self->n_edges = from->len;
     gs_lists_clear(&self->links);
-    self->links = gs_links_from_pairs(self->n, gs_indices_span(from).at, gs_indices_span(to).at, from->len);
+    self->links =
+        gs_links_from_pairs(self->n, gs_indices_span(from).at, gs_indices_span(to).at, from->len);
 }
 
 GsDrawing *gs_drawing_new(GsGraph *graph, GsFilter *filter, GsSpan nodes)
@@ -47,7 +50,8 @@ GsDrawing *gs_drawing_new(GsGraph *graph, GsFilter *filter, GsSpan nodes)
     return gs_drawing_new_member(graph, filter, NULL, nodes);
 }
 
-GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32 *rows, GsSpan nodes)
+GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32 *rows,
+                                 GsSpan nodes)
 {
     GsDrawing *self = g_atomic_rc_box_new0(GsDrawing);
     gsize room = (gsize)nodes.n + 1;
@@ -72,21 +76,15 @@ GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32
     }
     self->n_edges = edges->len;
     self->edges = (GsDrawnEdge *)(gpointer)g_array_free(edges, FALSE);
- if (gs_filter_tests_edges(filter))
- apply_filter(self, filter, rows);
+    if (gs_filter_tests_edges(filter))
+        apply_filter(self, filter, rows);
     return self;
 }
 
-GsDrawing *gs_drawing_ref(GsDrawing *self)
+static void clear(GsDrawing *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsDrawing *self = data;
     gs_graph_unref(self->graph);
- gs_filter_unref(self->filter);
+    gs_filter_unref(self->filter);
     g_free(self->nodes);
     g_free(self->at);
     g_free(self->size);
@@ -100,10 +98,7 @@ static void clear(gpointer data)
     g_clear_pointer(&self->notes, g_ptr_array_unref);
 }
 
-void gs_drawing_unref(GsDrawing *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsDrawing, gs_drawing, clear)
 
 GsPoint gs_round_position(GsPoint at)
 {

@@ -1,6 +1,7 @@
 #include "source/source.h"
 
 #include "base/checksum.h"
+#include "base/counted.h"
 #include "base/i18n.h"
 
 #define BLOCK_BYTES (1 << 18)
@@ -49,14 +50,8 @@ GsSource *gs_source_copy(const GsSource *self, const char *name)
     return copy;
 }
 
-GsSource *gs_source_ref(GsSource *self)
+static void clear(GsSource *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsSource *self = data;
     g_free(self->name);
     g_free(self->uri);
     g_free(self->node_table_uri);
@@ -68,10 +63,7 @@ static void clear(gpointer data)
     g_clear_pointer(&self->members, g_ptr_array_unref);
 }
 
-void gs_source_unref(GsSource *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsSource, gs_source, clear)
 
 static char *fingerprint(const char *uri, GsProgress *progress)
 {

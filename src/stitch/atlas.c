@@ -1,5 +1,6 @@
 #include "stitch/atlas.h"
 
+#include "base/counted.h"
 #include "layout/circle.h"
 #include "layout/force.h"
 #include "layout/stress.h"
@@ -21,14 +22,8 @@ GsAtlas *gs_atlas_new(GsGraph *graph, GsAtlasOptions options)
     return self;
 }
 
-GsAtlas *gs_atlas_ref(GsAtlas *self)
+static void clear(GsAtlas *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsAtlas *self = data;
     gs_graph_unref(self->graph);
     g_free(self->core_of);
     gs_lists_clear(&self->members);
@@ -36,10 +31,7 @@ static void clear(gpointer data)
     g_free(self->parent);
 }
 
-void gs_atlas_unref(GsAtlas *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsAtlas, gs_atlas, clear)
 
 gboolean gs_atlas_options_equal(GsAtlasOptions a, GsAtlasOptions b)
 {

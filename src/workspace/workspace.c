@@ -1,5 +1,6 @@
 #include "workspace/workspace.h"
 
+#include "base/counted.h"
 #include "base/i18n.h"
 #include "base/save.h"
 #include "workspace/automatic.h"
@@ -23,22 +24,13 @@ GsWorkspace *gs_workspace_new(const char *path)
     return self;
 }
 
-GsWorkspace *gs_workspace_ref(GsWorkspace *self)
+static void clear(GsWorkspace *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsWorkspace *self = data;
     g_free(self->path);
     g_clear_pointer(&self->rescued, g_ptr_array_unref);
 }
 
-void gs_workspace_unref(GsWorkspace *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsWorkspace, gs_workspace, clear)
 
 const char *gs_workspace_path(const GsWorkspace *self)
 {
