@@ -1,1 +1,5 @@
-i18n.gettext(meson.project_name(), preset: 'glib', args: ['--keyword=GS_PLURAL:1,2'])
+i18n.gettext(
+  meson.project_name(),
+  preset: 'glib',
+  args: ['--keyword=GS_PLURAL:1,2', '--keyword=NN_:1,2'],
+)
