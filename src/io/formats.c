@@ -2,13 +2,8 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
-#include "io/dot/dot.h"
 #include "io/foreign.h"
-#include "io/gexf/gexf.h"
-#include "io/gml/gml.h"
-#include "io/graphml/graphml.h"
-#include "io/json/json.h"
-#include "io/lines/lines.h"
+#include "io/readers.h"
 #include "io/table/table.h"
 
 static const GsFormat formats[] = {

@@ -1,10 +1,9 @@
-#include "io/dot/dot.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/dot/label.h"
 #include "io/dot/store.h"
 #include "io/dot/tokens.h"
+#include "io/readers.h"
 
 #include <string.h>
 

@@ -1,8 +1,7 @@
-#include "io/gexf/gexf.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/gexf/values.h"
+#include "io/readers.h"
 
 #include <math.h>
 #include <string.h>

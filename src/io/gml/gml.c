@@ -1,8 +1,7 @@
-#include "io/gml/gml.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/gml/item.h"
+#include "io/readers.h"
 
 #include <string.h>
 

@@ -1,8 +1,7 @@
-#include "io/graphml/graphml.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/graphml/keys.h"
+#include "io/readers.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,7 @@
-#include "io/json/json.h"
-
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/json/item.h"
+#include "io/readers.h"
 
 #include <string.h>
 

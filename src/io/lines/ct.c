@@ -2,8 +2,8 @@
  * bases before and after it, the one it pairs with, and its number in the whole molecule. */
 #include "base/error.h"
 #include "base/i18n.h"
-#include "io/lines/lines.h"
 #include "io/lines/words.h"
+#include "io/readers.h"
 
 enum {
     NUMBER,

@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/entities.h"
-#include "io/lines/lines.h"
 #include "io/lines/words.h"
+#include "io/readers.h"
 
 #include <string.h>
 

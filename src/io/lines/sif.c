@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
-#include "io/lines/lines.h"
 #include "io/lines/words.h"
+#include "io/readers.h"
 
 #include <string.h>
 
