@@ -40,7 +40,7 @@ static void write_columns_json(GString *out, const char *key, const GPtrArray *c
     gs_json_open(out, key, '{');
     for (guint i = 0; i < columns->len; i++) {
         const GsColumn *column = columns->pdata[i];
-        gs_json_put_text(out, column->name, gs_type_name(column->type));
+        gs_json_put_text(out, column->name, gs_type_names[column->type]);
     }
     g_string_append_c(out, '}');
 }
@@ -64,7 +64,7 @@ static void write_columns_text(GString *out, const char *title, const GPtrArray 
     for (guint i = 0; i < columns->len; i++) {
         const GsColumn *column = columns->pdata[i];
         g_string_append_printf(out, "%s%s (%s)", i ? ", " : "", column->name,
-                               gs_type_name(column->type));
+                               gs_type_names[column->type]);
     }
 }
 

@@ -24,35 +24,31 @@ GsColumn *gs_column_new(const char *name, GsType type, guint32 n_rows)
 
 GsColumn *gs_column_ref(const GsColumn *self)
 {
- return g_atomic_rc_box_acquire((GsColumn *)self);
+    return g_atomic_rc_box_acquire((GsColumn *)self);
 }
 
 static void clear(gpointer data)
 {
- GsColumn *self = data;
+    GsColumn *self = data;
     g_free(self->name);
     g_free(self->present);
     g_free(self->integers);
     g_free(self->reals);
     g_free(self->codes);
     gs_strings_clear(&self->texts);
-    }
+}
 
 void gs_column_unref(GsColumn *self)
 {
- g_atomic_rc_box_release_full(self, clear);
+    g_atomic_rc_box_release_full(self, clear);
 }
 
 const char *gs_column_title(const GsColumn *self)
 {
- return self->title ? _(self->title) : self->name;
+    return self->title ? _(self->title) : self->name;
 }
 
-const char *gs_type_name(GsType type)
-{
-    static const char *const names[] = {"text", "integer", "real", "boolean", "unknown"};
-    return names[type];
-}
+const char *const gs_type_names[GS_TYPE_UNKNOWN + 1] = {"text", "integer", "real", "boolean", NULL};
 
 const char *gs_column_text(const GsColumn *self, guint32 row, char buffer[GS_NUMBER_SIZE])
 {
@@ -92,7 +88,7 @@ const GsColumn *gs_columns_find(const GPtrArray *columns, const char *name)
 }
 
 const GsColumn *gs_columns_require(const GPtrArray *columns, gboolean of_edges, const char *name,
-                                      GError **error)
+                                   GError **error)
 {
     const GsColumn *column = gs_columns_find(columns, name);
     if (column)

@@ -43,8 +43,8 @@ void gs_column_unref(GsColumn *self);
 /* For people: its title, or else its name. */
 const char *gs_column_title(const GsColumn *self);
 
-/* "text", "integer", "real" or "boolean": untranslated, for files and JSON. */
-const char *gs_type_name(GsType type);
+/* "text", "integer", "real" and "boolean", then NULL: untranslated, for workspaces and JSON. */
+extern const char *const gs_type_names[];
 
 static inline gboolean gs_column_is_numeric(const GsColumn *self)
 {
@@ -65,6 +65,7 @@ double gs_column_number(const GsColumn *self, guint32 row);
  * ASCII case; NULL if there is none. */
 const GsColumn *gs_columns_find(const GPtrArray *columns, const char *name);
 /* The same, with an error for users where there is none. */
-const GsColumn *gs_columns_require(const GPtrArray *columns, gboolean of_edges, const char *name, GError **error);
+const GsColumn *gs_columns_require(const GPtrArray *columns, gboolean of_edges, const char *name,
+                                   GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsColumn, gs_column_unref)

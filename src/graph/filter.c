@@ -21,17 +21,13 @@ struct GsFilter {
     Rule *rules;
 };
 
-const char *gs_test_symbol(GsTest test)
-{
-    static const char *const symbols[GS_N_TESTS] = {"=", "!=", "~", "<", "<=", ">", ">="};
-    return symbols[test];
-}
+const char *const gs_test_symbols[GS_N_TESTS + 1] = {"=", "!=", "~", "<", "<=", ">", ">=", NULL};
 
 /* A copy of the rules of `self` but the one at `skip`, with room for one more. */
 static GsFilter *copy_rules(const GsFilter *self, guint skip)
 {
     GsFilter *copy = g_atomic_rc_box_new0(GsFilter);
-    
+
     copy->rules = g_new0(Rule, gs_filter_length(self) + 1);
     for (guint i = 0; i < gs_filter_length(self); i++) {
         if (i == skip)
@@ -39,19 +35,20 @@ static GsFilter *copy_rules(const GsFilter *self, guint skip)
         Rule *rule = &copy->rules[copy->n++];
         *rule = self->rules[i];
         gs_column_ref(rule->column);
- rule->value = g_strdup(rule->value);
+        rule->value = g_strdup(rule->value);
         rule->folded = g_strdup(rule->folded);
     }
     return copy;
 }
 
-GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, GsCondition condition,
-                         GError **error)
+GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes,
+                         GsCondition condition, GError **error)
 {
     Rule rule = {.on_edges = condition.on_edges, .test = condition.test};
-    const GsColumn *column = gs_attributes_find(attributes, condition.on_edges, condition.attribute, error);
- if (!column)
- return NULL;
+    const GsColumn *column =
+        gs_attributes_find(attributes, condition.on_edges, condition.attribute, error);
+    if (!column)
+        return NULL;
     if (!gs_parse_real(condition.value, &rule.number))
         rule.number = NAN;
     if (gs_column_is_numeric(column) && isnan(rule.number) && rule.test != GS_TEST_CONTAINS &&
@@ -61,7 +58,7 @@ GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, G
         return NULL;
     }
     rule.column = gs_column_ref(column);
- rule.value = g_strdup(condition.value);
+    rule.value = g_strdup(condition.value);
     rule.folded = gs_fold(condition.value);
 
     GsFilter *filter = copy_rules(self, G_MAXUINT);
@@ -69,16 +66,16 @@ GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, G
     return filter;
 }
 
-GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes, gboolean on_edges,
-                              const char *text, GError **error)
+GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes,
+                              gboolean on_edges, const char *text, GError **error)
 {
     const char *symbol = text + strcspn(text, "=!~<>");
     /* Downwards, so that "<=" is tried before "<". */
     for (int test = GS_N_TESTS - 1; test >= 0; test--) {
-        if (!g_str_has_prefix(symbol, gs_test_symbol(test)))
+        if (!g_str_has_prefix(symbol, gs_test_symbols[test]))
             continue;
         g_autofree char *attribute = g_strndup(text, symbol - text);
-        g_autofree char *value = g_strdup(symbol + strlen(gs_test_symbol(test)));
+        g_autofree char *value = g_strdup(symbol + strlen(gs_test_symbols[test]));
         GsCondition condition = {on_edges, g_strstrip(attribute), test, g_strstrip(value)};
         return gs_filter_with(self, attributes, condition, error);
     }
@@ -99,7 +96,8 @@ GsFilter *gs_filter_renew(GsFilter *self, const GsAttributes *attributes)
     GsFilter *copy = NULL;
     for (guint i = 0; i < gs_filter_length(self); i++) {
         const Rule *rule = &self->rules[i];
-        const GsColumn *column = gs_attributes_find(attributes, rule->on_edges, rule->column->name, NULL);
+        const GsColumn *column =
+            gs_attributes_find(attributes, rule->on_edges, rule->column->name, NULL);
         if (!column || column == rule->column)
             continue;
         copy = copy ? copy : copy_rules(self, G_MAXUINT);
@@ -119,11 +117,10 @@ static void clear(gpointer data)
     GsFilter *self = data;
     for (guint i = 0; i < self->n; i++) {
         gs_column_unref(self->rules[i].column);
- g_free(self->rules[i].value);
+        g_free(self->rules[i].value);
         g_free(self->rules[i].folded);
     }
     g_free(self->rules);
-    
 }
 
 void gs_filter_unref(GsFilter *self)
@@ -140,8 +137,7 @@ guint gs_filter_length(const GsFilter *self)
 GsCondition gs_filter_condition(const GsFilter *self, guint index)
 {
     const Rule *rule = &self->rules[index];
-    return (GsCondition){rule->on_edges, rule->column->name, rule->test,
-                         rule->value};
+    return (GsCondition){rule->on_edges, rule->column->name, rule->test, rule->value};
 }
 
 /* The first condition on edges from `i` on, or the length. */
@@ -160,7 +156,8 @@ gboolean gs_filter_tests_edges(const GsFilter *self)
 gboolean gs_filter_same_edges(const GsFilter *a, const GsFilter *b)
 {
     guint i = next_on_edges(a, 0), j = next_on_edges(b, 0);
-    for (; i < gs_filter_length(a) && j < gs_filter_length(b); i = next_on_edges(a, i + 1), j = next_on_edges(b, j + 1))
+    for (; i < gs_filter_length(a) && j < gs_filter_length(b);
+         i = next_on_edges(a, i + 1), j = next_on_edges(b, j + 1))
         if (a->rules[i].column != b->rules[j].column || a->rules[i].test != b->rules[j].test ||
             !g_str_equal(a->rules[i].value, b->rules[j].value))
             return FALSE;
@@ -193,8 +190,7 @@ static gboolean passes(const Rule *rule, guint32 row)
         return order_passes(rule->test, (number > rule->number) - (number < rule->number));
 
     char buffer[GS_NUMBER_SIZE];
-    const char *text =
-        gs_column_text(column, row, buffer);
+    const char *text = gs_column_text(column, row, buffer);
     if (!text || !*text || (column->type == GS_TYPE_REAL && isnan(number)))
         return rule->test == (*rule->value ? GS_TEST_IS_NOT : GS_TEST_IS);
     if (rule->test == GS_TEST_CONTAINS) {

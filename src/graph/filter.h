@@ -15,8 +15,6 @@ typedef enum {
     GS_N_TESTS,
 } GsTest;
 
-
-
 /* An empty `value` with GS_TEST_IS or GS_TEST_IS_NOT asks whether there is one. Otherwise, what has
  * no value passes GS_TEST_IS_NOT only. */
 typedef struct {
@@ -30,15 +28,16 @@ typedef struct GsFilter GsFilter;
 
 /* `self` and one more condition, whose text is copied. Fails if there is no such attribute, or
  * if the test needs a number and gets none. */
-GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes, GsCondition condition,
-                         GError **error);
+GsFilter *gs_filter_with(const GsFilter *self, const GsAttributes *attributes,
+                         GsCondition condition, GError **error);
 /* The same, from text such as "weight>=3" or "kind=gene". */
-GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes, gboolean on_edges,
-                              const char *text, GError **error);
+GsFilter *gs_filter_with_text(const GsFilter *self, const GsAttributes *attributes,
+                              gboolean on_edges, const char *text, GError **error);
 /* NULL if that was the only condition. */
 GsFilter *gs_filter_without(const GsFilter *self, guint index);
 
-/* The same conditions, on the columns that have their names now; `self` again if those are its own. */
+/* The same conditions, on the columns that have their names now; `self` again if those are its own.
+ */
 GsFilter *gs_filter_renew(GsFilter *self, const GsAttributes *attributes);
 
 GsFilter *gs_filter_ref(GsFilter *self);
@@ -51,8 +50,8 @@ gboolean gs_filter_tests_edges(const GsFilter *self);
 /* Whether both have the same conditions on edges. */
 gboolean gs_filter_same_edges(const GsFilter *a, const GsFilter *b);
 
-/* "=", "!=", "~", "<", "<=", ">" or ">=" */
-const char *gs_test_symbol(GsTest test);
+/* "=", "!=", "~", "<", "<=", ">" and ">=", then NULL. They are part of the workspace format. */
+extern const char *const gs_test_symbols[];
 
 gboolean gs_filter_admits_node(const GsFilter *self, guint32 node);
 gboolean gs_filter_admits_edge(const GsFilter *self, guint32 edge);

@@ -9,7 +9,6 @@ core_sources += files(
   'db.c',
   'draft.c',
   'json-tree.c',
-  'json-words.c',
   'schema.c',
   'stored-atlas.c',
   'stored-bookmarks.c',

@@ -1,8 +1,8 @@
 #include "workspace/stored-graph.h"
 
 #include "base/i18n.h"
+#include "io/json-text.h"
 #include "workspace/arrays.h"
-#include "workspace/json-words.h"
 
 #include <string.h>
 
@@ -52,7 +52,7 @@ static void store_columns(GsDb *db, gint64 id, const char *kind, const GPtrArray
         const GsColumn *column = columns->pdata[i];
         gs_json_open(shape, NULL, '{');
         gs_json_put_text(shape, "name", column->name);
-        gs_json_put_text(shape, "type", gs_type_words[column->type]);
+        gs_json_put_text(shape, "type", gs_type_names[column->type]);
         g_string_append_c(shape, '}');
 
         Names names = names_of(kind, i);
@@ -142,7 +142,7 @@ static gboolean load_columns(GsDb *db, gint64 id, const GsJson *shape, const cha
         GsColumn *column = g_atomic_rc_box_new0(GsColumn);
         g_ptr_array_add(columns, column);
         column->name = g_strdup(gs_json_text(gs_json_get(gs_json_at(list, i), "name"), &ok));
-        column->type = gs_json_choice(gs_json_get(gs_json_at(list, i), "type"), gs_type_words, &ok);
+        column->type = gs_json_choice(gs_json_get(gs_json_at(list, i), "type"), gs_type_names, &ok);
         column->n_rows = n_rows;
         Names names = names_of(kind, i);
         ok = ok && g_hash_table_add(seen, column->name) && load_column(db, id, &names, column);

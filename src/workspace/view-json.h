@@ -9,6 +9,9 @@
 /* In points: no stored position lies further out. */
 #define GS_FARTHEST 1e9
 
+/* In the order of their enumerations; each ends with NULL. They are part of the format. */
+extern const char *const gs_direction_words[], *const gs_by_words[];
+
 GBytes *gs_view_to_json(const GsRequest *state);
 GsRequest *gs_view_from_json(GBytes *json, const GsAttributes *attributes, GPtrArray *gone,
                              GPtrArray *notes);

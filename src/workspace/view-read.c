@@ -3,7 +3,6 @@
 #include "base/notes.h"
 #include "graph/index.h"
 #include "workspace/arranged-json.h"
-#include "workspace/json-words.h"
 #include "workspace/stored-comparison.h"
 #include "workspace/view-json.h"
 
@@ -103,7 +102,7 @@ static void read_conditions(Reader *self, const GsJson *list, GsExploration *exp
         GsCondition condition = {
             gs_json_flag(gs_json_get(item, "edges"), &self->ok),
             gs_json_text(gs_json_get(item, "attribute"), &self->ok),
-            gs_json_choice(gs_json_get(item, "test"), gs_test_words, &self->ok),
+            gs_json_choice(gs_json_get(item, "test"), gs_test_symbols, &self->ok),
             gs_json_text(gs_json_get(item, "value"), &self->ok),
         };
         GsFilter *filter = gs_filter_with(exploration->filter, self->attributes, condition, NULL);
@@ -113,7 +112,7 @@ static void read_conditions(Reader *self, const GsJson *list, GsExploration *exp
         } else {
             /* Translators: an attribute, a sign such as >=, and a value. */
             gs_note(self->notes, _("The condition “%s %s %s” no longer applies to this graph."),
-                    condition.attribute, gs_test_symbol(condition.test), condition.value);
+                    condition.attribute, gs_test_symbols[condition.test], condition.value);
         }
     }
 }

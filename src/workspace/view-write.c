@@ -1,8 +1,12 @@
 /* The writing half of view-json.h. */
+#include "io/json-text.h"
 #include "workspace/arranged-json.h"
-#include "workspace/json-words.h"
 #include "workspace/stored-comparison.h"
 #include "workspace/view-json.h"
+
+const char *const gs_direction_words[] = {"any", "out", "in", NULL};
+/* From GS_BY_COMPUTED on, each is also the name of an attribute. */
+const char *const gs_by_words[] = {"none", "file", "id", "attribute", "degree", "patch", NULL};
 
 static void put_nodes(GString *out, const char *key, const GsGraph *graph, GsSpan nodes)
 {
@@ -56,7 +60,7 @@ static void put_conditions(GString *out, const GsFilter *filter)
         gs_json_open(out, NULL, '{');
         gs_json_put_flag(out, "edges", condition.on_edges);
         gs_json_put_text(out, "attribute", condition.attribute);
-        gs_json_put_text(out, "test", gs_test_words[condition.test]);
+        gs_json_put_text(out, "test", gs_test_symbols[condition.test]);
         gs_json_put_text(out, "value", condition.value);
         g_string_append_c(out, '}');
     }
