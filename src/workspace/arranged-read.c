@@ -1,20 +1,15 @@
-/* The reading half of arranged-json.h. */
+#include "workspace/arranged-read.h"
+
 #include "base/i18n.h"
-#include "workspace/arranged-json.h"
 #include "workspace/view-json.h"
 
 #define WIDEST_MARGIN 1000.0
 #define SMALLEST_PAGE 100.0
 
-static GsPoint read_point(const GsJson *list, guint first, double limit, gboolean *ok)
-{
-    return (GsPoint){gs_json_real(gs_json_at(list, first), -limit, limit, ok),
-                     gs_json_real(gs_json_at(list, first + 1), -limit, limit, ok)};
-}
-
 static GsPoint read_page(const GsJson *json, gboolean *ok)
 {
-    GsPoint page = read_point(gs_json_get(json, "page"), 0, GS_LARGEST_PAGE, ok);
+    GsPoint page =
+        gs_json_point(gs_json_get(json, "page"), 0, -GS_LARGEST_PAGE, GS_LARGEST_PAGE, ok);
     *ok &= (page.x == 0 && page.y == 0) || MIN(page.x, page.y) >= SMALLEST_PAGE;
     return page;
 }
@@ -46,7 +41,9 @@ static GsPlaces *read_places(const GsJson *json, gboolean *ok)
     for (guint i = 0; i < gs_json_length(list, ok); i++) {
         const char *id = gs_json_text(gs_json_at(gs_json_at(list, i), 0), ok);
         *ok &= !i || gs_strings_compare(places->ids->pdata[i - 1], id) < 0;
-        gs_places_add(places, id, read_point(gs_json_at(list, i), 1, GS_FARTHEST_ANCHOR, ok));
+        gs_places_add(
+            places, id,
+            gs_json_point(gs_json_at(list, i), 1, -GS_FARTHEST_ANCHOR, GS_FARTHEST_ANCHOR, ok));
     }
     return places;
 }
@@ -114,7 +111,7 @@ static void read_routes(const GsJson *list, GsSpan places, GsDrawing *drawing, g
         *ok &= length >= 6 && length % 2 == 0;
         g_array_set_size(points, 0);
         for (guint p = 2; p < length; p += 2) {
-            GsPoint point = read_point(item, p, GS_FARTHEST, ok);
+            GsPoint point = gs_json_point(item, p, -GS_FARTHEST, GS_FARTHEST, ok);
             g_array_append_val(points, point);
         }
         if (!*ok || from == GS_NONE || to == GS_NONE)
@@ -163,8 +160,8 @@ static void read_anchors(const GsJson *list, GsSpan places, GsDrawing *drawing, 
     for (guint k = 0; k < n; k++) {
         const GsJson *item = gs_json_at(list, k);
         guint32 place = read_place(gs_json_at(item, 0), places, ok);
-        GsPoint low = read_point(item, 1, GS_FARTHEST, ok),
-                high = read_point(item, 3, GS_FARTHEST, ok);
+        GsPoint low = gs_json_point(item, 1, -GS_FARTHEST, GS_FARTHEST, ok),
+                high = gs_json_point(item, 3, -GS_FARTHEST, GS_FARTHEST, ok);
         *ok &= low.x <= high.x && low.y <= high.y;
         if (place != GS_NONE)
             drawing->anchors[place] = (GsBox){low.x, low.y, high.x, high.y};

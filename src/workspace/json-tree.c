@@ -153,3 +153,9 @@ guint gs_json_choice(const GsJson *self, const char *const *names, gboolean *ok)
     *ok &= place >= 0;
     return MAX(place, 0);
 }
+
+GsPoint gs_json_point(const GsJson *self, guint first, double low, double high, gboolean *ok)
+{
+    return (GsPoint){gs_json_real(gs_json_at(self, first), low, high, ok),
+                     gs_json_real(gs_json_at(self, first + 1), low, high, ok)};
+}

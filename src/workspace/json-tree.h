@@ -6,7 +6,7 @@
  * clear `*ok` and return a harmless value, so that a reader needs to check only once. */
 #pragma once
 
-#include <glib.h>
+#include "layout/geometry.h"
 
 typedef struct GsJson GsJson;
 
@@ -26,6 +26,8 @@ const char *gs_json_optional_text(const GsJson *self, gboolean *ok);
 gboolean gs_json_flag(const GsJson *self, gboolean *ok);
 double gs_json_real(const GsJson *self, double low, double high, gboolean *ok);
 guint32 gs_json_whole(const GsJson *self, guint32 low, guint32 high, gboolean *ok);
+/* The items `first` and `first` + 1 of an array. */
+GsPoint gs_json_point(const GsJson *self, guint first, double low, double high, gboolean *ok);
 /* The place of the text in `names`, which ends with NULL. */
 guint gs_json_choice(const GsJson *self, const char *const *names, gboolean *ok);
 

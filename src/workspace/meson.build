@@ -1,6 +1,5 @@
 core_sources += files(
   'arranged-read.c',
-  'arranged-write.c',
   'arrays.c',
   'automatic.c',
   'bookmark.c',

@@ -2,7 +2,7 @@
 #include "base/i18n.h"
 #include "base/notes.h"
 #include "graph/index.h"
-#include "workspace/arranged-json.h"
+#include "workspace/arranged-read.h"
 #include "workspace/stored-comparison.h"
 #include "workspace/view-json.h"
 
@@ -39,12 +39,6 @@ static void read_nodes(Reader *self, const GsJson *list, GArray *nodes, GPtrArra
         if (node != GS_NONE)
             gs_indices_add(nodes, node);
     }
-}
-
-static GsPoint read_point(Reader *self, const GsJson *list, guint first, double low, double high)
-{
-    return (GsPoint){gs_json_real(gs_json_at(list, first), low, high, &self->ok),
-                     gs_json_real(gs_json_at(list, first + 1), low, high, &self->ok)};
 }
 
 static void read_expansions(Reader *self, const GsJson *list, GsExploration *exploration,
@@ -197,8 +191,8 @@ static GsDrawing *read_drawing(Reader *self, const GsJson *root, GsRequest *stat
     for (guint i = 0; i < n; i++) {
         const GsJson *item = gs_json_at(list, i);
         guint32 node = read_next_node(self, gs_json_at(item, 0), &last, missing);
-        at[nodes->len] = read_point(self, item, 1, -GS_FARTHEST, GS_FARTHEST);
-        size[nodes->len] = read_point(self, item, 3, 0, LARGEST_NODE);
+        at[nodes->len] = gs_json_point(item, 1, -GS_FARTHEST, GS_FARTHEST, &self->ok);
+        size[nodes->len] = gs_json_point(item, 3, 0, LARGEST_NODE, &self->ok);
         gboolean kept = gs_span_has(gs_indices_span(view), node);
         gs_indices_add(places, kept ? nodes->len : GS_NONE);
         if (kept)
@@ -283,7 +277,7 @@ GsAdjustments *gs_adjustments_from_json(GBytes *json, const GsGraph *graph, GPtr
     guint n_pins = gs_json_length(pins, &reader.ok);
     for (guint i = 0; i < n_pins; i++) {
         guint32 node = read_next_node(&reader, gs_json_at(gs_json_at(pins, i), 0), &last, NULL);
-        GsPoint at = read_point(&reader, gs_json_at(pins, i), 1, -GS_FARTHEST, GS_FARTHEST);
+        GsPoint at = gs_json_point(gs_json_at(pins, i), 1, -GS_FARTHEST, GS_FARTHEST, &reader.ok);
         if (node != GS_NONE)
             gs_adjustments_pin(adjustments, node, at);
     }

@@ -1,13 +1,9 @@
-/* The members of a stored view that hold its arrangement, and what that added to its drawing. As in
- * view-json.h, the verdict in `ok` is the same whatever the graph. */
+/* Reads the members of a stored view that hold its arrangement, and what that added to its drawing.
+ * As in view-json.h, the verdict in `ok` is the same whatever the graph. */
 #pragma once
 
 #include "request/request.h"
 #include "workspace/json-tree.h"
-
-/* Each appends a member, unless there is nothing to store. Both hold the page's size too. */
-void gs_json_put_arrangement(GString *out, const GsRequest *request);
-void gs_json_put_arranged(GString *out, const GsRequest *request);
 
 /* `json` may be NULL. One that cannot be applied to that graph becomes none, with a sentence in
  * `notes` unless that is NULL. */
