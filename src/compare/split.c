@@ -36,7 +36,7 @@ static GsGraph *extract(const GsGraph *graph, GsSpan edges, const GsColumn *colu
         rows[source] = gs_builder_node(builder, gs_graph_id(graph, source));
         rows[target] = gs_builder_node(builder, gs_graph_id(graph, target));
     }
-    gs_copy_node_attributes(builder, graph, rows);
+    gs_copy_attributes(builder, graph, FALSE, rows, NULL);
     gs_copy_edges(builder, graph, rows, edges, column);
     return gs_builder_finish(builder, NULL);
 }

@@ -149,9 +149,13 @@ static gboolean is_taken(const GsComparison *self, const char *name)
     return FALSE;
 }
 
-static void write_presence(const GsComparison *self, const GsMembers *sets, guint32 n,
-                           GsColumnBuilder *names, GsColumnBuilder *counts)
+static void write_presence(const GsComparison *self, GsBuilder *builder, gboolean edges,
+                           const char *count_name)
 {
+    const GsMembers *sets = edges ? self->edge_members : self->node_members;
+    guint32 n = edges ? gs_builder_n_edges(builder) : gs_builder_n_nodes(builder);
+    GsColumnBuilder *names = gs_builder_column(builder, edges, self->presence, GS_TYPE_TEXT);
+    GsColumnBuilder *counts = gs_builder_column(builder, edges, count_name, GS_TYPE_INTEGER);
     g_autoptr(GString) list = g_string_new(NULL);
     char count[GS_NUMBER_SIZE] = "";
     for (guint32 i = 0; i < n; i++) {
@@ -177,12 +181,8 @@ static void add_presence(GsComparison *self, GsBuilder *builder)
         count = g_strconcat(g_string_append_c(name, '_')->str, "_count", NULL);
     }
     self->presence = g_string_free(name, FALSE);
-    GsColumnBuilder *names = gs_builder_node_column(builder, self->presence, GS_TYPE_TEXT);
-    write_presence(self, self->node_members, gs_builder_n_nodes(builder), names,
-                   gs_builder_node_column(builder, count, GS_TYPE_INTEGER));
-    names = gs_builder_edge_column(builder, self->presence, GS_TYPE_TEXT);
-    write_presence(self, self->edge_members, gs_builder_n_edges(builder), names,
-                   gs_builder_edge_column(builder, count, GS_TYPE_INTEGER));
+    write_presence(self, builder, FALSE, count);
+    write_presence(self, builder, TRUE, count);
 }
 
 /* Once cancelled, the comparison is only fit to be freed. */
@@ -199,8 +199,8 @@ static void make_union(GsComparison *comparison, const GPtrArray *ids, GsProgres
         gs_progress_set(progress, (m + 1.0) / (comparison->n + 2));
         if (gs_progress_cancelled(progress))
             return;
-        gs_copy_node_attributes(builder, member->graph, member->union_node);
-        gs_copy_edge_attributes(builder, member->graph, member->union_edge, NULL);
+        gs_copy_attributes(builder, member->graph, FALSE, member->union_node, NULL);
+        gs_copy_attributes(builder, member->graph, TRUE, member->union_edge, NULL);
     }
     add_presence(comparison, builder);
     comparison->graph = gs_builder_finish(builder, NULL);

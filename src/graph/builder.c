@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/memory.h"
+#include "base/notes.h"
 #include "base/random.h"
 #include "graph/index.h"
 
@@ -31,21 +32,8 @@ struct GsBuilder {
     GArray *source;
     GArray *target;
     GByteArray *arrow;
-    Columns node_columns;
-    Columns edge_columns;
+    Columns columns[2]; /* of nodes, of edges */
 };
-
-static Columns columns_new(void)
-{
-    return (Columns){g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_builder_free),
-                     g_hash_table_new(g_str_hash, g_str_equal)};
-}
-
-static void columns_clear(Columns *columns)
-{
-    g_hash_table_unref(columns->by_name);
-    g_ptr_array_unref(columns->in_order);
-}
 
 GsBuilder *gs_builder_new(void)
 {
@@ -57,8 +45,10 @@ GsBuilder *gs_builder_new(void)
     self->source = gs_indices_new();
     self->target = gs_indices_new();
     self->arrow = g_byte_array_new();
-    self->node_columns = columns_new();
-    self->edge_columns = columns_new();
+    for (int side = 0; side < 2; side++)
+        self->columns[side] =
+            (Columns){g_ptr_array_new_with_free_func((GDestroyNotify)gs_column_builder_free),
+                      g_hash_table_new(g_str_hash, g_str_equal)};
     return self;
 }
 
@@ -70,8 +60,10 @@ void gs_builder_free(GsBuilder *self)
     g_array_unref(self->source);
     g_array_unref(self->target);
     g_byte_array_unref(self->arrow);
-    columns_clear(&self->node_columns);
-    columns_clear(&self->edge_columns);
+    for (int side = 0; side < 2; side++) {
+        g_hash_table_unref(self->columns[side].by_name);
+        g_ptr_array_unref(self->columns[side].in_order);
+    }
     g_free(self);
 }
 
@@ -199,8 +191,10 @@ guint32 gs_builder_n_edges(const GsBuilder *self)
     return self->source->len;
 }
 
-static GsColumnBuilder *column_named(Columns *columns, const char *name, GsType type)
+GsColumnBuilder *gs_builder_column(GsBuilder *self, gboolean of_edges, const char *name,
+                                   GsType type)
 {
+    Columns *columns = &self->columns[!!of_edges];
     GsColumnBuilder *column = g_hash_table_lookup(columns->by_name, name);
     if (column)
         return column;
@@ -208,16 +202,6 @@ static GsColumnBuilder *column_named(Columns *columns, const char *name, GsType 
     g_ptr_array_add(columns->in_order, column);
     g_hash_table_insert(columns->by_name, (gpointer)gs_column_builder_name(column), column);
     return column;
-}
-
-GsColumnBuilder *gs_builder_node_column(GsBuilder *self, const char *name, GsType type)
-{
-    return column_named(&self->node_columns, name, type);
-}
-
-GsColumnBuilder *gs_builder_edge_column(GsBuilder *self, const char *name, GsType type)
-{
-    return column_named(&self->edge_columns, name, type);
 }
 
 static void finish_columns(const Columns *columns, guint32 n_rows, const guint32 *place,
@@ -228,10 +212,11 @@ static void finish_columns(const Columns *columns, guint32 n_rows, const guint32
         GsColumn *column =
             gs_column_builder_finish(columns->in_order->pdata[i], n_rows, place, &misfit);
         g_ptr_array_add(finished, column);
-        if (misfit && notes)
-            g_ptr_array_add(notes, g_strdup_printf(_("The attribute “%s” is kept as text, because "
-                                                     "“%s” is not of its declared type."),
-                                                   column->name, misfit));
+        if (misfit)
+            gs_note(
+                notes,
+                _("The attribute “%s” is kept as text, because “%s” is not of its declared type."),
+                column->name, misfit);
     }
 }
 
@@ -265,9 +250,10 @@ GsGraph *gs_builder_finish_full(GsBuilder *self, GPtrArray *notes, GsProgress *p
         graph->directed |= graph->arrow[e];
     }
 
-    finish_columns(&self->node_columns, graph->n_nodes, place, graph->node_columns, notes,
+    finish_columns(&self->columns[FALSE], graph->n_nodes, place, graph->node_columns, notes,
                    progress);
-    finish_columns(&self->edge_columns, graph->n_edges, NULL, graph->edge_columns, notes, progress);
+    finish_columns(&self->columns[TRUE], graph->n_edges, NULL, graph->edge_columns, notes,
+                   progress);
     gs_progress_set(progress, 0.4);
     return gs_graph_index_full(graph, progress, error) ? g_steal_pointer(&graph) : NULL;
 }

@@ -39,8 +39,8 @@ guint32 gs_builder_n_nodes(const GsBuilder *self);
 guint32 gs_builder_n_edges(const GsBuilder *self);
 
 /* The column of that name, borrowed. A new one gets `type`, except that "label" is always text. */
-GsColumnBuilder *gs_builder_node_column(GsBuilder *self, const char *name, GsType type);
-GsColumnBuilder *gs_builder_edge_column(GsBuilder *self, const char *name, GsType type);
+GsColumnBuilder *gs_builder_column(GsBuilder *self, gboolean of_edges, const char *name,
+                                   GsType type);
 
 /* Adds a sentence to `notes` (an array of owned strings, or NULL) for each column that could not
  * keep its declared type. */

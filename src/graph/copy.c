@@ -22,23 +22,20 @@ static void copy_column(GsColumnBuilder *to, const GsColumn *from, const guint32
             gs_column_builder_set(to, rows[i], gs_column_text(from, i, buffer));
 }
 
-void gs_copy_node_attributes(GsBuilder *builder, const GsGraph *graph, const guint32 *rows)
+const char *gs_copied_name(const GsGraph *graph, const GsColumn *column)
 {
-    for (guint i = 0; i < graph->node_columns->len; i++) {
-        const GsColumn *column = graph->node_columns->pdata[i];
-        const char *name = column == graph->labels ? "label" : column->name;
-        copy_column(gs_builder_node_column(builder, name, column->type), column, rows);
-    }
+    return column == graph->labels ? "label" : column == graph->weights ? "weight" : column->name;
 }
 
-void gs_copy_edge_attributes(GsBuilder *builder, const GsGraph *graph, const guint32 *rows,
-                             const GsColumn *except)
+void gs_copy_attributes(GsBuilder *builder, const GsGraph *graph, gboolean of_edges,
+                        const guint32 *rows, const GsColumn *except)
 {
-    for (guint i = 0; i < graph->edge_columns->len; i++) {
-        const GsColumn *column = graph->edge_columns->pdata[i];
-        const char *name = column == graph->weights ? "weight" : column->name;
+    const GPtrArray *columns = of_edges ? graph->edge_columns : graph->node_columns;
+    for (guint i = 0; i < columns->len; i++) {
+        const GsColumn *column = columns->pdata[i];
+        const char *name = gs_copied_name(graph, column);
         if (column != except)
-            copy_column(gs_builder_edge_column(builder, name, column->type), column, rows);
+            copy_column(gs_builder_column(builder, of_edges, name, column->type), column, rows);
     }
 }
 
@@ -52,5 +49,5 @@ void gs_copy_edges(GsBuilder *builder, const GsGraph *graph, const guint32 *node
         rows[e] = gs_builder_edge(builder, node_rows[graph->source[e]], node_rows[graph->target[e]],
                                   graph->arrow[e] ? GS_ARROW_YES : GS_ARROW_NO);
     }
-    gs_copy_edge_attributes(builder, graph, rows, except);
+    gs_copy_attributes(builder, graph, TRUE, rows, except);
 }

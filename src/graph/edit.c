@@ -22,7 +22,7 @@ static GsBuilder *reopen(const GsGraph *graph, Omissions how)
         if (!gs_span_has(how.without_nodes, v))
             rows[v] = gs_builder_node(builder, id);
     }
-    gs_copy_node_attributes(builder, graph, rows);
+    gs_copy_attributes(builder, graph, FALSE, rows, NULL);
 
     g_autoptr(GArray) edges = gs_indices_new();
     for (guint32 e = 0; e < graph->n_edges; e++)
@@ -37,12 +37,9 @@ static gboolean check_id(const GsGraph *graph, const char *id, guint32 owner, GE
 {
     guint32 found = gs_graph_find(graph, id);
     if (!*id)
-        g_set_error_literal(error, GS_ERROR, GS_ERROR_USAGE, _("A node’s id cannot be empty"));
-    else if (found != GS_NONE && found != owner)
-        gs_usage_error(error, _("There is already a node with the id “%s”"), id);
-    else
-        return TRUE;
-    return FALSE;
+        return gs_usage_error(error, _("A node’s id cannot be empty"));
+    return found == GS_NONE || found == owner ||
+           gs_usage_error(error, _("There is already a node with the id “%s”"), id);
 }
 
 static void set_value(GsColumnBuilder *column, guint32 row, const char *value)
@@ -55,16 +52,6 @@ static void set_value(GsColumnBuilder *column, guint32 row, const char *value)
     gs_column_builder_set(column, row, value);
 }
 
-/* The name under which a copy has the attribute that users mean by `name`. */
-static const char *copied_name(const GPtrArray *columns, const char *name, const GsColumn *special,
-                               const char *special_name)
-{
-    const GsColumn *column = gs_columns_find(columns, name);
-    if (!column)
-        return name;
-    return column == special ? special_name : column->name;
-}
-
 GsGraph *gs_edit_add_node(const GsGraph *graph, const char *id, const char *label, GError **error)
 {
     if (!check_id(graph, id, GS_NONE, error))
@@ -72,7 +59,7 @@ GsGraph *gs_edit_add_node(const GsGraph *graph, const char *id, const char *labe
     g_autoptr(GsBuilder) builder = reopen(graph, (Omissions){0});
     guint32 node = gs_builder_node(builder, id);
     if (label)
-        set_value(gs_builder_node_column(builder, "label", GS_TYPE_TEXT), node, label);
+        set_value(gs_builder_column(builder, FALSE, "label", GS_TYPE_TEXT), node, label);
     return gs_builder_finish(builder, NULL);
 }
 
@@ -83,7 +70,7 @@ GsGraph *gs_edit_add_edge(const GsGraph *graph, guint32 source, guint32 target, 
     guint32 edge = gs_builder_edge(builder, source, target, GS_ARROW_DEFAULT);
     char buffer[GS_NUMBER_SIZE];
     if (!isnan(weight))
-        set_value(gs_builder_edge_column(builder, "weight", GS_TYPE_UNKNOWN), edge,
+        set_value(gs_builder_column(builder, TRUE, "weight", GS_TYPE_UNKNOWN), edge,
                   gs_format_real(weight, buffer));
     return gs_builder_finish(builder, NULL);
 }
@@ -104,22 +91,26 @@ GsGraph *gs_edit_rename_node(const GsGraph *graph, guint32 node, const char *id,
     return gs_builder_finish(builder, NULL);
 }
 
+static GsGraph *with_value(const GsGraph *graph, gboolean of_edges, guint32 row,
+                           const char *attribute, const char *value)
+{
+    g_return_val_if_fail(row < (of_edges ? graph->n_edges : graph->n_nodes), NULL);
+    g_autoptr(GsBuilder) builder = reopen(graph, (Omissions){0});
+    const GsColumn *old =
+        gs_columns_find(of_edges ? graph->edge_columns : graph->node_columns, attribute);
+    const char *name = old ? gs_copied_name(graph, old) : attribute;
+    set_value(gs_builder_column(builder, of_edges, name, GS_TYPE_UNKNOWN), row, value);
+    return gs_builder_finish(builder, NULL);
+}
+
 GsGraph *gs_edit_set_node(const GsGraph *graph, guint32 node, const char *attribute,
                           const char *value)
 {
-    g_return_val_if_fail(node < graph->n_nodes, NULL);
-    g_autoptr(GsBuilder) builder = reopen(graph, (Omissions){0});
-    const char *name = copied_name(graph->node_columns, attribute, graph->labels, "label");
-    set_value(gs_builder_node_column(builder, name, GS_TYPE_UNKNOWN), node, value);
-    return gs_builder_finish(builder, NULL);
+    return with_value(graph, FALSE, node, attribute, value);
 }
 
 GsGraph *gs_edit_set_edge(const GsGraph *graph, guint32 edge, const char *attribute,
                           const char *value)
 {
-    g_return_val_if_fail(edge < graph->n_edges, NULL);
-    g_autoptr(GsBuilder) builder = reopen(graph, (Omissions){0});
-    const char *name = copied_name(graph->edge_columns, attribute, graph->weights, "weight");
-    set_value(gs_builder_edge_column(builder, name, GS_TYPE_UNKNOWN), edge, value);
-    return gs_builder_finish(builder, NULL);
+    return with_value(graph, TRUE, edge, attribute, value);
 }

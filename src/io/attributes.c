@@ -177,8 +177,7 @@ GsColumnBuilder *gs_attributes_get(GsAttributes *self, const char *name, GsType 
 {
     if (!gs_attributes_has(self, name))
         g_hash_table_insert(self->suffixes, g_strdup(name), GUINT_TO_POINTER(1));
-    return self->of_edges ? gs_builder_edge_column(self->builder, name, type)
-                          : gs_builder_node_column(self->builder, name, type);
+    return gs_builder_column(self->builder, self->of_edges, name, type);
 }
 
 static GsColumnBuilder *add_with_suffix(GsAttributes *self, const char *name, GsType type)

@@ -115,7 +115,7 @@ static void time_search(GArray *times)
             append_word(g_string_truncate(text, 0), &random);
             append_word(g_string_append_c(text, ' '), &random);
             gs_column_builder_set(
-                gs_builder_node_column(builder, column ? "about" : "label", GS_TYPE_TEXT), node,
+                gs_builder_column(builder, FALSE, column ? "about" : "label", GS_TYPE_TEXT), node,
                 text->str);
         }
     }

@@ -23,13 +23,13 @@ static inline GsGraph *graph_of(const char *text)
         guint32 node = gs_builder_node(builder, parts[0]);
         char sign = (*word)[strlen(parts[0])];
         if (sign == '=') {
-            gs_column_builder_set(gs_builder_node_column(builder, "label", GS_TYPE_TEXT), node,
+            gs_column_builder_set(gs_builder_column(builder, FALSE, "label", GS_TYPE_TEXT), node,
                                   parts[1]);
         } else if (sign) {
             guint32 edge = gs_builder_edge(builder, node, gs_builder_node(builder, parts[1]),
                                            sign == '>' ? GS_ARROW_YES : GS_ARROW_NO);
             if (parts[2])
-                gs_column_builder_set(gs_builder_edge_column(builder, "weight", GS_TYPE_UNKNOWN),
+                gs_column_builder_set(gs_builder_column(builder, TRUE, "weight", GS_TYPE_UNKNOWN),
                                       edge, parts[2]);
         }
     }

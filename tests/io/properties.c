@@ -47,8 +47,8 @@ static GString *generate(GsRandom *random, Spelling spelling, GsBuilder *builder
         gs_format_real(gs_random_real(random) * 1e3 - 500, weight);
         guint32 edge = gs_builder_edge(builder, gs_builder_node(builder, source),
                                        gs_builder_node(builder, target), GS_ARROW_NO);
-        gs_column_builder_set(gs_builder_edge_column(builder, "label", GS_TYPE_TEXT), edge, label);
-        gs_column_builder_set(gs_builder_edge_column(builder, "weight", GS_TYPE_REAL), edge,
+        gs_column_builder_set(gs_builder_column(builder, TRUE, "label", GS_TYPE_TEXT), edge, label);
+        gs_column_builder_set(gs_builder_column(builder, TRUE, "weight", GS_TYPE_REAL), edge,
                               weight);
 
         const char *values[] = {source, target, label, weight};

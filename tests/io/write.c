@@ -11,24 +11,24 @@ static void set_text(GsColumnBuilder *column, guint32 row, GsRandom *random, con
 
 static void add_values(GsBuilder *builder, gboolean of_edge, guint32 row, GsRandom *random)
 {
-    GsColumnBuilder *(*column)(GsBuilder *, const char *, GsType) =
-        of_edge ? gs_builder_edge_column : gs_builder_node_column;
     char buffer[GS_NUMBER_SIZE];
-    set_text(column(builder, "label", GS_TYPE_TEXT), row, random, "");
+    set_text(gs_builder_column(builder, of_edge, "label", GS_TYPE_TEXT), row, random, "");
     if (gs_random_below(random, 3))
-        set_text(column(builder, "note", GS_TYPE_TEXT), row, random, "x");
+        set_text(gs_builder_column(builder, of_edge, "note", GS_TYPE_TEXT), row, random, "x");
     if (gs_random_below(random, 3)) {
         g_snprintf(buffer, sizeof buffer, "%" G_GINT64_FORMAT, (gint64)gs_random_next(random));
-        gs_column_builder_set(column(builder, "count", GS_TYPE_INTEGER), row, buffer);
+        gs_column_builder_set(gs_builder_column(builder, of_edge, "count", GS_TYPE_INTEGER), row,
+                              buffer);
     }
     if (gs_random_below(random, 3))
-        gs_column_builder_set(column(builder, "flag", GS_TYPE_BOOLEAN), row,
+        gs_column_builder_set(gs_builder_column(builder, of_edge, "flag", GS_TYPE_BOOLEAN), row,
                               gs_random_below(random, 2) ? "true" : "false");
     double real = (gs_random_real(random) - 0.5) * (gs_random_below(random, 2) ? 1e30 : 1e-9);
-    gs_column_builder_set(column(builder, of_edge ? "weight" : "x", GS_TYPE_REAL), row,
-                          gs_format_real(real, buffer));
+    gs_column_builder_set(
+        gs_builder_column(builder, of_edge, of_edge ? "weight" : "x", GS_TYPE_REAL), row,
+        gs_format_real(real, buffer));
     if (!of_edge)
-        gs_column_builder_set(column(builder, "y", GS_TYPE_REAL), row,
+        gs_column_builder_set(gs_builder_column(builder, of_edge, "y", GS_TYPE_REAL), row,
                               row % 4 == 3 ? "-inf" : "2.5");
 }
 

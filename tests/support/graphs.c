@@ -7,7 +7,7 @@ static void add_word(GsBuilder *builder, const char *word)
 {
     g_auto(GStrv) parts = g_strsplit_set(word, ".=", 3);
     if (strchr(word, '=')) {
-        gs_column_builder_set(gs_builder_node_column(builder, parts[1], GS_TYPE_UNKNOWN),
+        gs_column_builder_set(gs_builder_column(builder, FALSE, parts[1], GS_TYPE_UNKNOWN),
                               gs_builder_node(builder, parts[0]), parts[2]);
         return;
     }
@@ -18,7 +18,7 @@ static void add_word(GsBuilder *builder, const char *word)
     guint32 edge = gs_builder_edge(builder, source, gs_builder_node(builder, ends[1]),
                                    strchr(word, '>') ? GS_ARROW_YES : GS_ARROW_NO);
     if (ends[2])
-        gs_column_builder_set(gs_builder_edge_column(builder, "weight", GS_TYPE_REAL), edge,
+        gs_column_builder_set(gs_builder_column(builder, TRUE, "weight", GS_TYPE_REAL), edge,
                               ends[2]);
 }
 

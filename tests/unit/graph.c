@@ -129,9 +129,9 @@ static void test_search(void)
     g_autoptr(GsBuilder) builder = gs_builder_new();
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         guint32 node = gs_builder_node(builder, rows[i][0]);
-        gs_column_builder_set(gs_builder_node_column(builder, "label", GS_TYPE_TEXT), node,
+        gs_column_builder_set(gs_builder_column(builder, FALSE, "label", GS_TYPE_TEXT), node,
                               rows[i][1]);
-        gs_column_builder_set(gs_builder_node_column(builder, "about", GS_TYPE_TEXT), node,
+        gs_column_builder_set(gs_builder_column(builder, FALSE, "about", GS_TYPE_TEXT), node,
                               rows[i][2]);
     }
     gs_builder_edge(builder, 6, 0, GS_ARROW_NO);

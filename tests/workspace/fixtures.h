@@ -132,10 +132,10 @@ static inline GsGraph *random_graph(GsRandom *random, guint32 n)
     static const char *const flags[] = {"true", "false", "true", "false"};
     g_autoptr(GsBuilder) builder = gs_builder_new();
     gs_builder_set_directed(builder, gs_random_below(random, 2));
-    GsColumnBuilder *kind = gs_builder_node_column(builder, "kind", GS_TYPE_TEXT);
-    GsColumnBuilder *year = gs_builder_node_column(builder, "year", GS_TYPE_INTEGER);
-    GsColumnBuilder *flag = gs_builder_node_column(builder, "flag", GS_TYPE_BOOLEAN);
-    GsColumnBuilder *weight = gs_builder_edge_column(builder, "weight", GS_TYPE_REAL);
+    GsColumnBuilder *kind = gs_builder_column(builder, FALSE, "kind", GS_TYPE_TEXT);
+    GsColumnBuilder *year = gs_builder_column(builder, FALSE, "year", GS_TYPE_INTEGER);
+    GsColumnBuilder *flag = gs_builder_column(builder, FALSE, "flag", GS_TYPE_BOOLEAN);
+    GsColumnBuilder *weight = gs_builder_column(builder, TRUE, "weight", GS_TYPE_REAL);
     for (guint32 v = 0; v < n; v++) {
         g_autofree char *id = g_strdup_printf("%s%u", prefixes[gs_random_below(random, 4)], v);
         gs_builder_node(builder, id);
