@@ -1,7 +1,6 @@
 #include "graph/generate.h"
 #include "base/i18n.h"
 #include "cli/options.h"
-#include "compare/settings.h"
 #include "io/write.h"
 
 static gboolean read_recipe(GsRun *run, GsRecipe *recipe, int edges, int degree, GError **error)

@@ -4,14 +4,6 @@
 
 #include <math.h>
 
-GsComparison *gs_comparison_new_empty(void)
-{
-    GsComparison *self = g_atomic_rc_box_new0(GsComparison);
-    self->notes = g_ptr_array_new_with_free_func(g_free);
-    self->ambiguous = gs_indices_new();
-    return self;
-}
-
 static void clear(GsComparison *self)
 {
     for (guint m = 0; m < self->n; m++) {

@@ -60,8 +60,7 @@ typedef struct {
     GArray *ambiguous; /* sorted nodes of the union that were matched on a repeated value */
 } GsComparison;
 
-/* An empty shell, for gs_comparison_new() in union.h to fill. */
-GsComparison *gs_comparison_new_empty(void);
+/* gs_comparison_new() in union.h makes one. */
 GsComparison *gs_comparison_ref(GsComparison *self);
 void gs_comparison_unref(GsComparison *self);
 

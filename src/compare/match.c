@@ -38,7 +38,7 @@ static guint32 *read_keys(Matcher *self, const GsMember *member, GError **error)
     gboolean by_id = g_str_equal(self->match, "id"), by_label = g_str_equal(self->match, "label");
     const GsColumn *column = NULL;
     if (!by_id && !by_label) {
-        column = gs_graph_node_column(graph, self->match, error);
+        column = gs_columns_require(graph->node_columns, FALSE, self->match, error);
         if (!column) {
             g_prefix_error(error, "%s: ", member->name);
             return NULL;

@@ -44,7 +44,7 @@ static GsGraph *extract(const GsGraph *graph, GsSpan edges, const GsColumn *colu
 GsComparison *gs_comparison_split(const GsGraph *graph, const char *attribute, GsProgress *progress,
                                   GError **error)
 {
-    const GsColumn *column = gs_graph_edge_column(graph, attribute, error);
+    const GsColumn *column = gs_columns_require(graph->edge_columns, TRUE, attribute, error);
     if (!column)
         return NULL;
     g_autoptr(GArray) sorted = gs_indices_new();

@@ -253,7 +253,9 @@ GsComparison *gs_comparison_new(const GsNamedGraph *graphs, guint n, const char 
                        GS_MEMBERS_MAX);
         return NULL;
     }
-    g_autoptr(GsComparison) self = gs_comparison_new_empty();
+    g_autoptr(GsComparison) self = g_atomic_rc_box_new0(GsComparison);
+    self->notes = g_ptr_array_new_with_free_func(g_free);
+    self->ambiguous = gs_indices_new();
     for (guint m = 0; m < n; m++)
         add_member(self, graphs[m]);
 

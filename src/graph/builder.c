@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "base/notes.h"
 #include "base/random.h"
-#include "graph/index.h"
 
 #include <string.h>
 
@@ -255,5 +254,7 @@ GsGraph *gs_builder_finish_full(GsBuilder *self, GPtrArray *notes, GsProgress *p
     finish_columns(&self->columns[TRUE], graph->n_edges, NULL, graph->edge_columns, notes,
                    progress);
     gs_progress_set(progress, 0.4);
-    return gs_graph_index_full(graph, progress, error) ? g_steal_pointer(&graph) : NULL;
+    if (!gs_progress_cancelled(progress))
+        gs_graph_index(graph);
+    return gs_progress_check(progress, error) ? g_steal_pointer(&graph) : NULL;
 }

@@ -37,16 +37,6 @@ guint32 gs_graph_node(const GsGraph *self, const char *id, GError **error)
     return node;
 }
 
-const GsColumn *gs_graph_node_column(const GsGraph *self, const char *name, GError **error)
-{
-    return gs_columns_require(self->node_columns, FALSE, name, error);
-}
-
-const GsColumn *gs_graph_edge_column(const GsGraph *self, const char *name, GError **error)
-{
-    return gs_columns_require(self->edge_columns, TRUE, name, error);
-}
-
 const char *gs_graph_label(const GsGraph *self, guint32 node)
 {
     const GsColumn *labels = self->labels;

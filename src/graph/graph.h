@@ -37,6 +37,8 @@ typedef enum {
 
 /* An empty shell. Fill in what the file said, then call gs_graph_index(). GsBuilder does both. */
 GsGraph *gs_graph_new(void);
+/* Derives the rest of a graph from what the file said, in linear time. */
+void gs_graph_index(GsGraph *self);
 GsGraph *gs_graph_ref(GsGraph *self);
 void gs_graph_unref(GsGraph *self);
 
@@ -62,10 +64,8 @@ static inline guint32 gs_graph_other_end(const GsGraph *self, guint32 edge, guin
     return self->source[edge] == node ? self->target[edge] : self->source[edge];
 }
 
-/* As gs_graph_find() and gs_columns_find(), with an error for users where there is none. */
+/* As gs_graph_find(), with an error for users where there is none. */
 guint32 gs_graph_node(const GsGraph *self, const char *id, GError **error);
-const GsColumn *gs_graph_node_column(const GsGraph *self, const char *name, GError **error);
-const GsColumn *gs_graph_edge_column(const GsGraph *self, const char *name, GError **error);
 
 /* The node's label, or else its id. */
 const char *gs_graph_label(const GsGraph *self, guint32 node);

@@ -1,10 +1,10 @@
 /* Writing each end of an edge straight to its node's list would miss the cache every time. So ends
  * are first dealt to blocks of consecutive nodes, and each block is then radix-sorted on its own.
  * Every pass is stable, so the result does not depend on the number of threads. */
-#include "graph/index.h"
-
+/* The part of graph.h that indexes a graph. */
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "graph/graph.h"
 
 #include <string.h>
 
@@ -225,18 +225,10 @@ static void build_lists(GsGraph *graph)
 
 void gs_graph_index(GsGraph *self)
 {
-    gs_graph_index_full(self, NULL, NULL);
-}
-
-gboolean gs_graph_index_full(GsGraph *self, GsProgress *progress, GError **error)
-{
-    if (!gs_progress_check(progress, error))
-        return FALSE;
     build_lists(self);
 
     const GsColumn *labels = gs_columns_find(self->node_columns, "label");
     const GsColumn *weights = gs_columns_find(self->edge_columns, "weight");
     self->labels = labels && labels->type == GS_TYPE_TEXT ? labels : NULL;
     self->weights = weights && gs_column_is_numeric(weights) ? weights : NULL;
-    return gs_progress_check(progress, error);
 }

@@ -188,7 +188,7 @@ GsCover *gs_cover_new(const GsGraph *graph, GsAtlasOptions options, guint thread
 {
     const GsColumn *groups = NULL;
     if (options.patches_by) {
-        groups = gs_graph_node_column(graph, options.patches_by, error);
+        groups = gs_columns_require(graph->node_columns, FALSE, options.patches_by, error);
         if (!groups)
             return NULL;
     }

@@ -23,12 +23,12 @@ char *gs_automatic_folder(void)
 }
 
 /* A file is only as durable as the folders that lead to it. */
-static int make_folder(const char *path)
+int gs_automatic_make_folder(const char *path)
 {
     if (g_file_test(path, G_FILE_TEST_IS_DIR))
         return 0;
     g_autofree char *parent = g_path_get_dirname(path);
-    int failure = g_str_equal(parent, path) ? ENOENT : make_folder(parent);
+    int failure = g_str_equal(parent, path) ? ENOENT : gs_automatic_make_folder(parent);
     if (failure)
         return failure;
     if (g_mkdir(path, 0700) != 0 && errno != EEXIST)
@@ -39,12 +39,6 @@ static int make_folder(const char *path)
         close(fd);
     }
     return 0;
-}
-
-int gs_automatic_make_folder(void)
-{
-    g_autofree char *folder = gs_automatic_folder();
-    return make_folder(folder);
 }
 
 /* N, or 0 for a name that is not one of ours. */

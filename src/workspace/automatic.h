@@ -17,7 +17,7 @@ typedef struct {
 /* It need not exist yet. */
 char *gs_automatic_folder(void);
 /* Storing the first workspace calls this. Returns an errno value. */
-int gs_automatic_make_folder(void);
+int gs_automatic_make_folder(const char *path);
 
 /* GsAutomatic, owned by the array, most recently used first. Reads only a little of each file. One
  * that was found damaged and left behind has a `problem`, so no `uri` comes twice. */

@@ -1,7 +1,6 @@
 #include "workspace/contents.h"
 
 #include "base/i18n.h"
-#include "graph/index.h"
 #include "stitch/patch-column.h"
 #include "workspace/carry.h"
 #include "workspace/schema.h"

@@ -1,7 +1,6 @@
 #include "workspace/stored-comparison.h"
 
 #include "base/i18n.h"
-#include "graph/index.h"
 #include "io/json-text.h"
 #include "source/roster.h"
 #include "workspace/schema.h"

@@ -1,7 +1,6 @@
 /* The reading half of view-json.h. */
 #include "base/i18n.h"
 #include "base/notes.h"
-#include "graph/index.h"
 #include "workspace/arranged-read.h"
 #include "workspace/stored-comparison.h"
 #include "workspace/view-json.h"

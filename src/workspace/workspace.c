@@ -100,7 +100,7 @@ static gboolean create(GsWorkspace *self, const GsAtlas *atlas, const GsSource *
 {
     g_autofree char *folder = g_path_get_dirname(self->path);
     g_autofree char *automatic = gs_automatic_folder();
-    int failure = g_str_equal(folder, automatic) ? gs_automatic_make_folder() : 0;
+    int failure = g_str_equal(folder, automatic) ? gs_automatic_make_folder(folder) : 0;
     if (failure) {
         GsDb *db = gs_db_new(self->path, GS_DB_CREATE, progress);
         gs_db_fail_errno(db, failure);
