@@ -60,29 +60,29 @@ void gs_import_clear(GsImport *self)
     gs_builder_free(self->builder);
 }
 
-guint32 gs_import_declare(GsImport *self, GsInput *input, guint64 line, const char *id)
+guint32 gs_import_declare(GsImport *self, guint64 line, const char *id)
 {
     guint32 node = gs_builder_node(self->builder, id);
     while (self->declared->len <= node)
         g_byte_array_append(self->declared, (const guint8 *)"", 1);
     if (self->declared->data[node])
-        gs_input_count(input, GS_TALLY_REPEATED_NODE, line, 1);
+        gs_input_count(self->input, GS_TALLY_REPEATED_NODE, line, 1);
     else
         self->n_declared++;
     self->declared->data[node] = 1;
     return node;
 }
 
-guint32 gs_import_edge(GsImport *self, GsInput *input, guint64 line, const char *source,
-                       const char *target, GsArrow arrow, GError **error)
+guint32 gs_import_edge(GsImport *self, guint64 line, const char *source, const char *target,
+                       GsArrow arrow, GError **error)
 {
     if (!source || !target) {
-        gs_fail_at(error, input->name, line,
+        gs_fail_at(error, self->input->name, line,
                    source ? _("An edge has no target.") : _("An edge has no source."));
         return GS_NONE;
     }
     /* Where a number stands for an id, the text does not bound the work of finding that. */
-    if (!gs_import_spend(self, input, line, strlen(source) + strlen(target), error))
+    if (!gs_import_spend(self, line, strlen(source) + strlen(target), error))
         return GS_NONE;
     guint32 from = gs_builder_node(self->builder, source);
     return gs_builder_edge(self->builder, from, gs_builder_node(self->builder, target), arrow);
@@ -93,29 +93,29 @@ static guint64 count_cells(const GsAttributes *self)
     return (guint64)g_hash_table_size(self->suffixes) * count_rows(self);
 }
 
-gboolean gs_import_check_size(const GsImport *self, GsInput *input, guint64 line, GError **error)
+gboolean gs_import_check_size(const GsImport *self, guint64 line, GError **error)
 {
     if (count_cells(self->nodes) + count_cells(self->edges) <=
         FREE_CELLS + CELLS_PER_BYTE * self->n_bytes)
         return TRUE;
-    return gs_fail_at(error, input->name, line,
+    return gs_fail_at(error, self->input->name, line,
                       _("There are too many different attributes for this many nodes and edges."));
 }
 
-gboolean gs_import_spend(GsImport *self, GsInput *input, guint64 line, guint64 cost, GError **error)
+gboolean gs_import_spend(GsImport *self, guint64 line, guint64 cost, GError **error)
 {
     if (cost > FREE_COST + COST_PER_BYTE * self->n_bytes - self->n_spent)
-        return gs_fail_at(error, input->name, line,
+        return gs_fail_at(error, self->input->name, line,
                           _("The file asks for far more nodes, edges or values than a file of its "
                             "size can describe."));
     guint64 before = self->n_spent;
     self->n_spent += cost;
-    return before >> 20 == self->n_spent >> 20 || gs_progress_check(input->progress, error);
+    return before >> 20 == self->n_spent >> 20 || gs_progress_check(self->input->progress, error);
 }
 
-void gs_import_count_undeclared(const GsImport *self, GsInput *input)
+void gs_import_count_undeclared(const GsImport *self)
 {
-    gs_input_count(input, GS_TALLY_UNDECLARED_NODE, 0,
+    gs_input_count(self->input, GS_TALLY_UNDECLARED_NODE, 0,
                    gs_builder_n_nodes(self->builder) - self->n_declared);
 }
 
@@ -135,7 +135,7 @@ void gs_import_label_by_name(GsImport *self)
         hold_copy(self->nodes, "name", "label", GS_TYPE_TEXT);
 }
 
-void gs_import_weigh_by_value(GsImport *self, GsInput *input)
+void gs_import_weigh_by_value(GsImport *self)
 {
     if (gs_attributes_has(self->edges, "weight") || !gs_attributes_has(self->edges, "value"))
         return;
@@ -147,7 +147,7 @@ void gs_import_weigh_by_value(GsImport *self, GsInput *input)
             return;
     }
     hold_copy(self->edges, "value", "weight", GS_TYPE_UNKNOWN);
-    gs_input_note(input, 0, _("The edges’ “value” was taken as their weight."));
+    gs_input_note(self->input, 0, _("The edges’ “value” was taken as their weight."));
 }
 
 void gs_attribute_replace(GsColumnBuilder *column, guint32 row, const char *text, GsInput *input,
@@ -178,6 +178,13 @@ GsColumnBuilder *gs_attributes_get(GsAttributes *self, const char *name, GsType 
     if (!gs_attributes_has(self, name))
         g_hash_table_insert(self->suffixes, g_strdup(name), GUINT_TO_POINTER(1));
     return gs_builder_column(self->builder, self->of_edges, name, type);
+}
+
+void gs_attributes_set(GsAttributes *self, const char *name, GsType type, guint32 row,
+                       const char *text)
+{
+    if (text)
+        gs_column_builder_set(gs_attributes_get(self, name, type), row, text);
 }
 
 static GsColumnBuilder *add_with_suffix(GsAttributes *self, const char *name, GsType type)
@@ -270,12 +277,19 @@ void gs_attributes_settle(GsAttributes *self, GsInput *input)
     g_ptr_array_set_size(self->held, 0);
 }
 
+void gs_attributes_hold_text(GsAttributes *self, const char *name, GsType type, guint32 row,
+                             const char *text)
+{
+    if (text)
+        gs_column_builder_set(gs_attributes_hold(self, name, type), row, text);
+}
+
 void gs_attributes_hold_number(GsAttributes *self, guint32 row, const char *name, double value)
 {
     char buffer[GS_NUMBER_SIZE];
     if (isfinite(value))
-        gs_column_builder_set(gs_attributes_hold(self, name, GS_TYPE_REAL), row,
-                              gs_format_real(value == 0 ? 0 : value, buffer));
+        gs_attributes_hold_text(self, name, GS_TYPE_REAL, row,
+                                gs_format_real(value == 0 ? 0 : value, buffer));
 }
 
 gboolean gs_attributes_hold_color(GsAttributes *self, guint32 row, const char *hex)
@@ -287,6 +301,6 @@ gboolean gs_attributes_hold_color(GsAttributes *self, guint32 row, const char *h
     char color[] = "#rrggbb";
     for (gsize i = 0; i < 6; i++)
         color[i + 1] = g_ascii_tolower(hex[n == 3 ? i / 2 : i]);
-    gs_column_builder_set(gs_attributes_hold(self, "color", GS_TYPE_TEXT), row, color);
+    gs_attributes_hold_text(self, "color", GS_TYPE_TEXT, row, color);
     return TRUE;
 }

@@ -57,13 +57,10 @@ gboolean gs_foreign_check_text(const GsInput *input, const char *extension, GErr
         {"graph6", "g6 s6", NULL},
     };
     g_autofree char *root = gs_xml_root(input->text);
-    if (root) {
-        g_autofree char *excerpt = gs_excerpt(root);
-        return gs_fail_at(
-            error, input->name, 0,
-            _("This is XML or HTML that starts with <%s>, not a graph in a known format."),
-            excerpt);
-    }
+    if (root)
+        return gs_input_fail_on(
+            input, 0, error,
+            _("This is XML or HTML that starts with <%s>, not a graph in a known format."), root);
     for (gsize i = 0; i < G_N_ELEMENTS(known); i++)
         if (known[i].start && gs_first_line_matches(input->text, "#%", known[i].start))
             return refuse(input->name, known[i].format, error);

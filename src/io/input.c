@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
 
-#include <string.h>
-
 #define REPORT_BYTES (1 << 16)
 #define HEAD_BYTES 4096
 #define EXCERPT_CHARACTERS 40

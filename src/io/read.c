@@ -77,13 +77,14 @@ static const GsFormat *open_input(GsInput *input, GsContent *content, GBytes *by
 /* Frees the text. */
 static gboolean run(GsReadFunc reader, GsInput *input, GsImport *import, GError **error)
 {
+    import->input = input;
     import->n_bytes += input->length;
     if (!input->text[strspn(input->text, " \t\n")])
         gs_input_note(input, 0, _("The file is empty."));
     else if (!reader(input, import, error))
         return FALSE;
     gs_input_clear(input);
-    return gs_import_check_size(import, input, 0, error);
+    return gs_import_check_size(import, 0, error);
 }
 
 /* Takes over `bytes`, which may be NULL after an error. */

@@ -5,8 +5,6 @@
 #include "io/dot/tokens.h"
 #include "io/readers.h"
 
-#include <string.h>
-
 #define MAX_DEPTH 128
 #define MAX_DEFAULTS 1024
 
@@ -179,7 +177,7 @@ static gboolean read_subgraph(Reader *self, GsDotScope *scope, gboolean is_head,
         return FALSE;
     gs_input_count(self->input, GS_TALLY_SUBGRAPH, line, is_named && inner->cluster != inner);
     if (is_head || at_edge(self)) {
-        if (!gs_import_spend(self->store->import, self->input, line,
+        if (!gs_import_spend(self->store->import, line,
                              GS_VALUE_COST * (guint64)inner->members->len, error))
             return FALSE;
         gs_indices_normalize(inner->members);

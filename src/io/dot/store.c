@@ -29,7 +29,7 @@ void gs_dot_store_clear(GsDotStore *self)
 
 static gboolean spend(GsDotStore *self, guint64 cost, GError **error)
 {
-    return gs_import_spend(self->import, self->input, self->line, cost, error);
+    return gs_import_spend(self->import, self->line, cost, error);
 }
 
 /* "x,y" or "x,y,z", perhaps pinned with "!". Graphviz's y grows upwards. */
@@ -53,7 +53,7 @@ static gboolean take_position(GsDotStore *self, guint32 node, const char *text)
 static gboolean store_value(GsDotStore *self, gboolean of_edge, guint32 row, const char *name,
                             const char *value, GError **error)
 {
-    GsAttributes *attributes = of_edge ? self->import->edges : self->import->nodes;
+    GsAttributes *attributes = gs_import_side(self->import, of_edge);
     if (!spend(self, GS_VALUE_COST + strlen(name) + strlen(value), error))
         return FALSE;
     if (g_str_equal(name, "label")) {
@@ -73,7 +73,7 @@ static gboolean store_value(GsDotStore *self, gboolean of_edge, guint32 row, con
         return TRUE;
     GsColumnBuilder *column = gs_attributes_get(attributes, name, GS_TYPE_UNKNOWN);
     gs_column_builder_set(column, row, is_unset ? NULL : value);
-    return gs_import_check_size(self->import, self->input, self->line, error);
+    return gs_import_check_size(self->import, self->line, error);
 }
 
 gboolean gs_dot_store_list(GsDotStore *self, gboolean of_edge, guint32 row, const GPtrArray *list,

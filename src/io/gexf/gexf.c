@@ -78,26 +78,6 @@ static void count_rest(Reader *self, const GsXmlElement *element, const char *kn
         count(self, GS_TALLY_TIME, element);
 }
 
-static GsAttributes *attributes_of(const Reader *self, const Frame *frame)
-{
-    return frame->of_edge ? self->import->edges : self->import->nodes;
-}
-
-static void hold(Reader *self, const Frame *frame, const char *name, GsType type, const char *text)
-{
-    if (text)
-        gs_column_builder_set(gs_attributes_hold(attributes_of(self, frame), name, type),
-                              frame->row, text);
-}
-
-static void set_label(Reader *self, const Frame *frame, const GsXmlElement *element)
-{
-    const char *label = gs_xml_get(element, "label");
-    if (label)
-        gs_column_builder_set(gs_attributes_get(attributes_of(self, frame), "label", GS_TYPE_TEXT),
-                              frame->row, label);
-}
-
 static gboolean read_arrow(Reader *self, const GsXmlElement *element, const char *name,
                            GsArrow *arrow, gboolean *mutual, GError **error)
 {
@@ -110,9 +90,8 @@ static gboolean read_arrow(Reader *self, const GsXmlElement *element, const char
     *arrow = gs_word_in(word, "directed dir") ? GS_ARROW_YES : GS_ARROW_NO;
     if (*mutual || *arrow == GS_ARROW_YES || gs_word_in(word, "undirected und simple sim"))
         return TRUE;
-    g_autofree char *excerpt = gs_excerpt(word);
-    return gs_fail_at(error, self->input->name, element->line,
-                      _("The edge type “%s” is not directed, undirected or mutual."), excerpt);
+    return gs_input_fail_on(self->input, element->line, error,
+                            _("The edge type “%s” is not directed, undirected or mutual."), word);
 }
 
 static gboolean start_graph(Reader *self, Frame *frame, const GsXmlElement *element, GError **error)
@@ -150,16 +129,15 @@ static gboolean start_node(Reader *self, Frame *frame, const GsXmlElement *eleme
     if (!parent || !*parent || (!self->has_version && g_str_equal(parent, "0")))
         parent = frame->node_id;
 
-    *frame =
-        (Frame){IN_ITEM, FALSE, gs_import_declare(self->import, self->input, element->line, id),
-                g_string_chunk_insert(self->ids, id)};
-    set_label(self, frame, element);
+    *frame = (Frame){IN_ITEM, FALSE, gs_import_declare(self->import, element->line, id),
+                     g_string_chunk_insert(self->ids, id)};
+    gs_attributes_set(self->import->nodes, "label", GS_TYPE_TEXT, frame->row,
+                      gs_xml_get(element, "label"));
     if (parent)
         add_parent(self, frame, element, parent);
     count_rest(self, element, "id label pid");
-    return gs_import_spend(self->import, self->input, element->line, parent ? strlen(parent) : 0,
-                           error) &&
-           gs_import_check_size(self->import, self->input, element->line, error);
+    return gs_import_spend(self->import, element->line, parent ? strlen(parent) : 0, error) &&
+           gs_import_check_size(self->import, element->line, error);
 }
 
 static gboolean start_edge(Reader *self, Frame *frame, const GsXmlElement *element, GError **error)
@@ -172,24 +150,23 @@ static gboolean start_edge(Reader *self, Frame *frame, const GsXmlElement *eleme
     if (mutual)
         count(self, GS_TALLY_MUTUAL_EDGE, element);
 
-    guint32 edge =
-        gs_import_edge(self->import, self->input, element->line, source, target, arrow, error);
+    guint32 edge = gs_import_edge(self->import, element->line, source, target, arrow, error);
     if (edge == GS_NONE)
         return FALSE;
     *frame = (Frame){IN_ITEM, TRUE, edge, NULL};
-    set_label(self, frame, element);
-    hold(self, frame, "id", GS_TYPE_TEXT, gs_xml_get(element, "id"));
-    hold(self, frame, "kind", GS_TYPE_TEXT, gs_xml_get(element, "kind"));
+    gs_attributes_set(self->import->edges, "label", GS_TYPE_TEXT, edge,
+                      gs_xml_get(element, "label"));
+    gs_attributes_hold_text(self->import->edges, "id", GS_TYPE_TEXT, edge,
+                            gs_xml_get(element, "id"));
+    gs_attributes_hold_text(self->import->edges, "kind", GS_TYPE_TEXT, edge,
+                            gs_xml_get(element, "kind"));
 
     const char *weight = gs_xml_get(element, "weight");
     weight = weight ? weight : gs_xml_get(element, "cardinal"); /* version 1.0 */
-    if (weight) {
-        g_autofree char *trimmed = g_strstrip(g_strdup(weight));
-        gs_column_builder_set(gs_attributes_get(self->import->edges, "weight", GS_TYPE_REAL),
-                              frame->row, trimmed);
-    }
+    g_autofree char *trimmed = weight ? g_strstrip(g_strdup(weight)) : NULL;
+    gs_attributes_set(self->import->edges, "weight", GS_TYPE_REAL, edge, trimmed);
     count_rest(self, element, "id source target weight label type kind cardinal");
-    return gs_import_check_size(self->import, self->input, element->line, error);
+    return gs_import_check_size(self->import, element->line, error);
 }
 
 /* Holds the element's finite number `from` as it is written, which is faster than printing it. */
@@ -200,7 +177,8 @@ static void hold_number(Reader *self, const Frame *frame, const char *name,
     text += strspn(text, " \t\n\r");
     const char *sign = (*text == '-') != negated ? "-" : "";
     g_autofree char *number = g_strconcat(sign, text + (*text == '-' || *text == '+'), NULL);
-    hold(self, frame, name, GS_TYPE_REAL, g_strchomp(number));
+    gs_attributes_hold_text(gs_import_side(self->import, frame->of_edge), name, GS_TYPE_REAL,
+                            frame->row, g_strchomp(number));
 }
 
 /* Each of these three returns whether all of the element was kept. */
@@ -216,7 +194,8 @@ static gboolean read_color(Reader *self, const Frame *frame, const GsXmlElement 
         g_snprintf(mixed, sizeof mixed, "%02x%02x%02x", (guint)r, (guint)g, (guint)b);
         hex = mixed;
     }
-    return gs_attributes_hold_color(attributes_of(self, frame), frame->row, hex) &&
+    return gs_attributes_hold_color(gs_import_side(self->import, frame->of_edge), frame->row,
+                                    hex) &&
            !(gs_xml_number(element, "a") < 1);
 }
 
@@ -247,7 +226,7 @@ static gboolean start_part(Reader *self, Frame *frame, const GsXmlElement *eleme
     if (is(element, "attvalue")) {
         count_rest(self, element, "for value id type");
         return gs_gexf_values_set(self->values[frame->of_edge], frame->row, element, error) &&
-               gs_import_check_size(self->import, self->input, element->line, error);
+               gs_import_check_size(self->import, element->line, error);
     }
     if (is(element, "attvalues spells slices parents"))
         return TRUE;
@@ -343,7 +322,7 @@ static gboolean on_end(gpointer data, guint depth, const char *text, GError **er
     if (frame->place == IN_DEFAULT)
         gs_gexf_values_set_default(self->values[frame->of_edge], text);
     else if (frame->place == IN_ITEM)
-        return gs_import_spend(self->import, self->input, 0,
+        return gs_import_spend(self->import, 0,
                                gs_gexf_values_complete(self->values[frame->of_edge], frame->row),
                                error);
     return TRUE;
@@ -360,6 +339,6 @@ gboolean gs_gexf_read(GsInput *input, GsImport *import, GError **error)
         return FALSE;
     if (!self.has_graph)
         return gs_fail_at(error, input->name, 0, _("There is no graph in the file."));
-    gs_import_count_undeclared(import, input);
+    gs_import_count_undeclared(import);
     return TRUE;
 }

@@ -3,8 +3,6 @@
 #include "io/gml/item.h"
 #include "io/readers.h"
 
-#include <string.h>
-
 #define MAX_DEPTH 64
 #define MAX_PATH 1024
 #define KEYS_BEFORE_GRAPH 64
@@ -42,10 +40,9 @@ static gboolean fail_at_token(Reader *self, const GsGmlToken *token, gboolean as
     if (token->kind == GS_GML_UNCLOSED_STRING)
         return gs_fail_at(error, name, token->line, _("A quotation mark is never closed."));
     g_autofree char *text = g_strndup(token->start, token->length);
-    g_autofree char *excerpt = gs_excerpt(text);
-    return gs_fail_at(error, name, token->line,
-                      as_key ? _("A key was expected, not “%s”.") : _("The key “%s” has no value."),
-                      excerpt);
+    return gs_input_fail_on(
+        self->input, token->line, error,
+        as_key ? _("A key was expected, not “%s”.") : _("The key “%s” has no value."), text);
 }
 
 /* Reads a key and its value, or else a token of the kind `last` into `key`. */
@@ -176,7 +173,7 @@ gboolean gs_gml_read(GsInput *input, GsImport *import, GError **error)
     }
     if (!has_graph)
         return gs_fail_at(error, input->name, 0, _("There is no graph in the file."));
-    gs_import_count_undeclared(import, input);
-    gs_import_weigh_by_value(import, input);
+    gs_import_count_undeclared(import);
+    gs_import_weigh_by_value(import);
     return TRUE;
 }

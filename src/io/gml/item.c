@@ -185,32 +185,25 @@ static double number_of(GsGmlItem *self, Role role, guint64 line)
     return NAN;
 }
 
-static void hold_number(GsGmlItem *self, GsAttributes *attributes, const char *name, Role role,
-                        guint32 row)
-{
-    gs_column_builder_set(gs_attributes_hold(attributes, name, GS_TYPE_REAL), row,
-                          value_of(self, role));
-}
-
 static void store_appearance(GsGmlItem *self, GsAttributes *attributes, guint32 row, guint64 line)
 {
     const char *label = value_of(self, ROLE_LABEL), *caption = value_of(self, ROLE_CAPTION);
     if (label && caption && *label && !g_str_equal(label, caption))
         gs_input_count(self->input, GS_TALLY_STYLE, line, 1);
     label = caption && (!label || !*label) ? caption : label;
-    if (label)
-        gs_column_builder_set(gs_attributes_get(attributes, "label", GS_TYPE_TEXT), row, label);
+    gs_attributes_set(attributes, "label", GS_TYPE_TEXT, row, label);
 
     if (!isnan(number_of(self, ROLE_X, line)))
-        hold_number(self, attributes, "x", ROLE_X, row);
+        gs_attributes_hold_text(attributes, "x", GS_TYPE_REAL, row, value_of(self, ROLE_X));
     if (!isnan(number_of(self, ROLE_Y, line)))
-        hold_number(self, attributes, "y", ROLE_Y, row);
+        gs_attributes_hold_text(attributes, "y", GS_TYPE_REAL, row, value_of(self, ROLE_Y));
     if (fabs(number_of(self, ROLE_Z, line)) > 0)
-        hold_number(self, attributes, "z", ROLE_Z, row);
+        gs_attributes_hold_text(attributes, "z", GS_TYPE_REAL, row, value_of(self, ROLE_Z));
     double width = number_of(self, ROLE_WIDTH, line), height = number_of(self, ROLE_HEIGHT, line);
     if (!isnan(width) || !isnan(height))
-        hold_number(self, attributes, "size",
-                    isnan(width) || height > width ? ROLE_HEIGHT : ROLE_WIDTH, row);
+        gs_attributes_hold_text(
+            attributes, "size", GS_TYPE_REAL, row,
+            value_of(self, isnan(width) || height > width ? ROLE_HEIGHT : ROLE_WIDTH));
     const char *fill = value_of(self, ROLE_FILL);
     if (fill && !gs_attributes_hold_color(attributes, row, fill))
         gs_input_count(self->input, GS_TALLY_STYLE, line, 1);
@@ -229,7 +222,7 @@ static guint32 add_node(GsGmlItem *self, guint64 line)
         id = made;
     }
     const char *text_id = value_of(self, ROLE_TEXT_ID);
-    guint32 node = gs_import_declare(self->import, self->input, line, text_id ? text_id : id);
+    guint32 node = gs_import_declare(self->import, line, text_id ? text_id : id);
     if (text_id)
         g_hash_table_insert(self->text_ids, g_strdup(id),
                             (char *)gs_builder_id(self->import->builder, node));
@@ -250,27 +243,25 @@ gboolean gs_gml_parse_arrow(const GsInput *input, const char *text, guint64 line
     *arrow = gs_word_in(text, "1 true y yes") ? GS_ARROW_YES : GS_ARROW_NO;
     if (*arrow == GS_ARROW_YES || gs_word_in(text, "0 false n no"))
         return TRUE;
-    g_autofree char *excerpt = gs_excerpt(text);
-    return gs_fail_at(error, input->name, line, _("“directed” must be 0 or 1, not “%s”."), excerpt);
+    return gs_input_fail_on(input, line, error, _("“directed” must be 0 or 1, not “%s”."), text);
 }
 
-static gboolean add_edge(GsGmlItem *self, guint64 line, guint32 *edge, GError **error)
+static guint32 add_edge(GsGmlItem *self, guint64 line, GError **error)
 {
     const char *source = end_of(self, ROLE_SOURCE), *target = end_of(self, ROLE_TARGET);
     const char *directed = value_of(self, ROLE_DIRECTED);
     GsArrow arrow = GS_ARROW_DEFAULT;
     if (directed && !gs_gml_parse_arrow(self->input, directed, line, &arrow, error))
-        return FALSE;
-    *edge = gs_import_edge(self->import, self->input, line, source, target, arrow, error);
-    return *edge != GS_NONE;
+        return GS_NONE;
+    return gs_import_edge(self->import, line, source, target, arrow, error);
 }
 
 gboolean gs_gml_item_store(GsGmlItem *self, gboolean of_edge, guint64 line, GError **error)
 {
-    guint32 row = of_edge ? GS_NONE : add_node(self, line);
-    if (of_edge && !add_edge(self, line, &row, error))
+    guint32 row = of_edge ? add_edge(self, line, error) : add_node(self, line);
+    if (row == GS_NONE)
         return FALSE;
-    GsAttributes *attributes = of_edge ? self->import->edges : self->import->nodes;
+    GsAttributes *attributes = gs_import_side(self->import, of_edge);
     if (self->has_appearance)
         store_appearance(self, attributes, row, line);
     for (guint i = 0; i < self->n_set; i++) {
@@ -278,7 +269,7 @@ gboolean gs_gml_item_store(GsGmlItem *self, gboolean of_edge, guint64 line, GErr
         key->is_set = FALSE;
         if (key->role != ROLE_ATTRIBUTE)
             continue;
-        if (!gs_import_check_size(self->import, self->input, line, error))
+        if (!gs_import_check_size(self->import, line, error))
             return FALSE;
         store_attribute(self, attributes, key, row, line);
     }

@@ -59,11 +59,6 @@ static gboolean leave_out(Reader *self, Frame *frame, GsTally kind)
     return TRUE;
 }
 
-static GsAttributes *columns_of(const Reader *self, const Frame *frame)
-{
-    return frame->of_edge ? self->import->edges : self->import->nodes;
-}
-
 static gboolean read_direction(Reader *self, const GsXmlElement *element, const char *name,
                                GsArrow *arrow, GError **error)
 {
@@ -98,9 +93,9 @@ static void take_rest(Reader *self, const Frame *frame, const GsXmlElement *elem
             continue;
         const char *name = gs_word_in(*at, "id") ? "id" : gs_attribute_name(*at);
         if (gs_word_in(name, "id label weight"))
-            gs_column_builder_set(gs_attributes_hold(columns_of(self, frame), name,
-                                                     *name == 'w' ? GS_TYPE_UNKNOWN : GS_TYPE_TEXT),
-                                  frame->row, at[1]);
+            gs_attributes_hold_text(gs_import_side(self->import, frame->of_edge), name,
+                                    *name == 'w' ? GS_TYPE_UNKNOWN : GS_TYPE_TEXT, frame->row,
+                                    at[1]);
         else
             gs_input_count(self->input,
                            gs_word_in(name, "sourceport targetport") ? GS_TALLY_PORT
@@ -118,15 +113,14 @@ static gboolean start_node(Reader *self, Frame *frame, const GsXmlElement *eleme
     guint32 parent = frame->of_edge ? GS_NONE : frame->row;
     frame->place = IN_ITEM;
     frame->of_edge = FALSE;
-    frame->row = gs_import_declare(self->import, self->input, element->line, id);
+    frame->row = gs_import_declare(self->import, element->line, id);
     take_rest(self, frame, element, "id");
     if (parent == GS_NONE)
         return TRUE;
     const char *parent_id = gs_builder_id(self->import->builder, parent);
     gs_input_count(self->input, GS_TALLY_NESTED_NODE, element->line, 1);
-    gs_column_builder_set(gs_attributes_hold(self->import->nodes, "parent", GS_TYPE_TEXT),
-                          frame->row, parent_id);
-    return gs_import_spend(self->import, self->input, element->line, strlen(parent_id), error);
+    gs_attributes_hold_text(self->import->nodes, "parent", GS_TYPE_TEXT, frame->row, parent_id);
+    return gs_import_spend(self->import, element->line, strlen(parent_id), error);
 }
 
 static gboolean start_edge(Reader *self, Frame *frame, const GsXmlElement *element, GError **error)
@@ -137,8 +131,7 @@ static gboolean start_edge(Reader *self, Frame *frame, const GsXmlElement *eleme
         return FALSE;
     frame->place = IN_ITEM;
     frame->of_edge = TRUE;
-    frame->row =
-        gs_import_edge(self->import, self->input, element->line, source, target, arrow, error);
+    frame->row = gs_import_edge(self->import, element->line, source, target, arrow, error);
     if (frame->row == GS_NONE)
         return FALSE;
     take_rest(self, frame, element, "source target directed");
@@ -149,16 +142,16 @@ static gboolean start_edge(Reader *self, Frame *frame, const GsXmlElement *eleme
  * counts. */
 static gboolean lacks(Reader *self, const Frame *frame, const char *name, GsType type)
 {
-    return !gs_column_builder_get(gs_attributes_hold(columns_of(self, frame), name, type),
-                                  frame->row);
+    return !gs_column_builder_get(
+        gs_attributes_hold(gs_import_side(self->import, frame->of_edge), name, type), frame->row);
 }
 
 static void take_caption(Reader *self, const Frame *frame, const char *text)
 {
     g_autofree char *label = g_strstrip(g_strdup(text ? text : ""));
     if (*label && lacks(self, frame, "label", GS_TYPE_TEXT))
-        gs_column_builder_set(gs_attributes_hold(columns_of(self, frame), "label", GS_TYPE_TEXT),
-                              frame->row, label);
+        gs_attributes_hold_text(gs_import_side(self->import, frame->of_edge), "label", GS_TYPE_TEXT,
+                                frame->row, label);
     else if (*label)
         gs_input_count(self->input, GS_TALLY_STYLE, frame->line, 1);
 }
@@ -192,7 +185,7 @@ static void start_markup(Reader *self, Frame *frame, const GsXmlElement *element
         take_box(self, frame, element);
     else if (color && is(element, frame->of_edge ? "LineStyle" : "Fill") &&
              lacks(self, frame, "color", GS_TYPE_TEXT))
-        gs_attributes_hold_color(columns_of(self, frame), frame->row, color);
+        gs_attributes_hold_color(gs_import_side(self->import, frame->of_edge), frame->row, color);
     else
         gs_input_count(self->input, GS_TALLY_STYLE, element->line, 1);
 }
@@ -290,8 +283,8 @@ static gboolean on_end(gpointer data, guint depth, const char *text, GError **er
     if (frame->place == IN_DATA && frame->key)
         return gs_graphml_keys_set(self->keys, frame->key, frame->row, text, frame->line, error);
     if (frame->place == IN_DATA)
-        gs_column_builder_set(gs_attributes_hold(columns_of(self, frame), "desc", GS_TYPE_TEXT),
-                              frame->row, text);
+        gs_attributes_hold_text(gs_import_side(self->import, frame->of_edge), "desc", GS_TYPE_TEXT,
+                                frame->row, text);
     else if (frame->place == IN_DEFAULT)
         gs_graphml_keys_set_default(self->keys, text);
     else if (frame->place == IN_CAPTION)
@@ -309,7 +302,7 @@ gboolean gs_graphml_read(GsInput *input, GsImport *import, GError **error)
         return FALSE;
     if (!self.has_graph)
         return gs_fail_at(error, input->name, 0, _("There is no graph in the file."));
-    gs_import_count_undeclared(import, input);
+    gs_import_count_undeclared(import);
     gs_import_label_by_name(import);
     return TRUE;
 }

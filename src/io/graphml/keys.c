@@ -123,8 +123,8 @@ static GsColumnBuilder *column_of(GsGraphmlKeys *self, GsGraphmlKey *key)
 {
     if (key->column)
         return key->column;
-    key->column = gs_attributes_get(key->of_edge ? self->import->edges : self->import->nodes,
-                                    key->name, key->type);
+    key->column =
+        gs_attributes_get(gs_import_side(self->import, key->of_edge), key->name, key->type);
     if (gs_column_builder_type(key->column) != key->type && !g_str_equal(key->name, "label"))
         gs_column_builder_declare(key->column, GS_TYPE_UNKNOWN);
     return key->column;
@@ -156,7 +156,7 @@ gboolean gs_graphml_keys_set(GsGraphmlKeys *self, GsGraphmlKey *key, guint32 row
     if (key->type == GS_TYPE_REAL)
         text = to_decimal(text, buffer);
     GsColumnBuilder *column = column_of(self, key);
-    if (!gs_import_check_size(self->import, self->input, line, error))
+    if (!gs_import_check_size(self->import, line, error))
         return FALSE;
     gs_attribute_replace(column, row, text, self->input, line);
     return TRUE;
@@ -167,8 +167,7 @@ gboolean gs_graphml_keys_complete(GsGraphmlKeys *self, gboolean of_edge, guint32
 {
     for (guint i = 0; i < self->with_defaults[of_edge]->len; i++) {
         GsGraphmlKey *key = self->with_defaults[of_edge]->pdata[i];
-        if (!gs_import_spend(self->import, self->input, line, GS_VALUE_COST + strlen(key->fallback),
-                             error))
+        if (!gs_import_spend(self->import, line, GS_VALUE_COST + strlen(key->fallback), error))
             return FALSE;
         if (!key->is_markup && !gs_column_builder_get(column_of(self, key), row) &&
             !gs_graphml_keys_set(self, key, row, key->fallback, line, error))

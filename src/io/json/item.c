@@ -81,7 +81,7 @@ static gboolean read_members(Reader *self, gboolean is_wrapped, GError **error)
     GsJsonStep step;
     while ((step = gs_json_step(self->scanner, open, item->value, error)) == GS_JSON_MORE) {
         g_string_append(g_string_truncate(item->path, prefix), item->value->str);
-        if (!gs_import_spend(self->import, self->scanner->input, item->line, prefix, error) ||
+        if (!gs_import_spend(self->import, item->line, prefix, error) ||
             !read_value(self, is_wrapped, error))
             return FALSE;
     }
@@ -150,10 +150,10 @@ const char *gs_json_item_take(GsJsonItem *self, const char *const *names)
     return field->text;
 }
 
-gboolean gs_json_item_store(const GsJsonItem *self, GsInput *input, GsImport *import,
-                            gboolean of_edge, guint32 row, GError **error)
+gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean of_edge, guint32 row,
+                            GError **error)
 {
-    GsAttributes *attributes = of_edge ? import->edges : import->nodes;
+    GsAttributes *attributes = gs_import_side(import, of_edge);
     /* Twice through: first for the fields that are not wrapped. */
     for (guint i = 0, n = self->fields->len; i < 2 * n; i++) {
         const GsJsonField *field = &g_array_index(self->fields, GsJsonField, i < n ? i : i - n);
@@ -161,21 +161,19 @@ gboolean gs_json_item_store(const GsJsonItem *self, GsInput *input, GsImport *im
         if (field->is_used || field->is_wrapped != (i >= n))
             continue;
         if (gs_word_in(name, "position.x position.y")) {
-            gs_column_builder_set(
-                gs_attributes_hold(attributes,
-                                   (name[strlen("position.")] | 0x20) == 'x' ? "x" : "y",
-                                   GS_TYPE_REAL),
-                row, field->text);
+            gs_attributes_hold_text(attributes,
+                                    (name[strlen("position.")] | 0x20) == 'x' ? "x" : "y",
+                                    GS_TYPE_REAL, row, field->text);
             continue;
         }
         GsColumnBuilder *column = gs_attributes_get(attributes, name, GS_TYPE_UNKNOWN);
-        if (!gs_import_check_size(import, input, self->line, error))
+        if (!gs_import_check_size(import, self->line, error))
             return FALSE;
         /* JSON has no way to write NaN or infinity but as strings. */
         if (field->is_text && !g_str_equal(name, "weight") &&
             !gs_word_in(field->text, "NaN Inf -Inf"))
             gs_column_builder_declare(column, GS_TYPE_TEXT);
-        gs_attribute_replace(column, row, field->text, input, self->line);
+        gs_attribute_replace(column, row, field->text, import->input, self->line);
     }
     return TRUE;
 }

@@ -33,7 +33,7 @@ GsJsonField *gs_json_item_find(const GsJsonItem *self, const char *const *names)
 const char *gs_json_item_take(GsJsonItem *self, const char *const *names);
 /* Stores the fields that are not used. Of two with one name, the wrapped one is the user's, and
  * wins. */
-gboolean gs_json_item_store(const GsJsonItem *self, GsInput *input, GsImport *import,
-                            gboolean of_edge, guint32 row, GError **error);
+gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean of_edge, guint32 row,
+                            GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsJsonItem, gs_json_item_clear)

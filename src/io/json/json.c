@@ -217,9 +217,9 @@ static gboolean read_node(Reader *self, const char *key, GError **error)
         self->usual = GS_ARROW_YES; /* graphology */
     self->has_ids |= id != NULL;
     g_autofree char *made = id ? NULL : make_id(self);
-    guint32 node = gs_import_declare(self->import, self->input, self->item->line, id ? id : made);
+    guint32 node = gs_import_declare(self->import, self->item->line, id ? id : made);
     gs_indices_add(self->by_position, node);
-    return gs_json_item_store(self->item, self->input, self->import, FALSE, node, error);
+    return gs_json_item_store(self->item, self->import, FALSE, node, error);
 }
 
 /* To JSON, 1.0 is the node 1. Data frames write it so, once a column has had a gap. */
@@ -377,10 +377,8 @@ static gboolean read_edge(Reader *self, const char *key, GError **error)
     weigh_matrix(self);
     const char *source = take_end(self, SOURCE, SOURCE_POSITION);
     const char *target = take_end(self, TARGET, TARGET_POSITION);
-    guint32 edge =
-        gs_import_edge(self->import, self->input, item->line, source, target, arrow, error);
-    return edge != GS_NONE &&
-           gs_json_item_store(item, self->input, self->import, TRUE, edge, error);
+    guint32 edge = gs_import_edge(self->import, item->line, source, target, arrow, error);
+    return edge != GS_NONE && gs_json_item_store(item, self->import, TRUE, edge, error);
 }
 
 static gboolean read_either(Reader *self, const char *key, GError **error)
@@ -435,8 +433,8 @@ gboolean gs_json_read(GsInput *input, GsImport *import, GError **error)
     gs_builder_set_directed(import->builder,
                             (self.stated ? self.stated : self.usual) == GS_ARROW_YES);
     if (import->n_declared)
-        gs_import_count_undeclared(import, input);
+        gs_import_count_undeclared(import);
     gs_import_label_by_name(import);
-    gs_import_weigh_by_value(import, input);
+    gs_import_weigh_by_value(import);
     return TRUE;
 }

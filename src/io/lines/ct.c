@@ -22,8 +22,8 @@ gboolean gs_ct_recognize(const char *text)
 
 static void add_bond(GsImport *import, guint32 from, guint32 to, const char *kind)
 {
-    gs_column_builder_set(gs_attributes_get(import->edges, "kind", GS_TYPE_TEXT),
-                          gs_builder_edge(import->builder, from, to, GS_ARROW_NO), kind);
+    gs_attributes_set(import->edges, "kind", GS_TYPE_TEXT,
+                      gs_builder_edge(import->builder, from, to, GS_ARROW_NO), kind);
 }
 
 /* 0 stands for no base. */
@@ -51,11 +51,11 @@ static gboolean read_base(const GsWords *words, GsImport *import, guint32 base, 
 
     const char *letter = gs_word(words, LETTER);
     g_autofree char *label = g_strdup_printf("%s%u", letter, base + 1);
-    gs_column_builder_set(gs_attributes_get(import->nodes, "label", GS_TYPE_TEXT), base, label);
-    gs_column_builder_set(gs_attributes_get(import->nodes, "base", GS_TYPE_TEXT), base, letter);
+    gs_attributes_set(import->nodes, "label", GS_TYPE_TEXT, base, label);
+    gs_attributes_set(import->nodes, "base", GS_TYPE_TEXT, base, letter);
     if (words->n > POSITION)
-        gs_column_builder_set(gs_attributes_get(import->nodes, "position", GS_TYPE_UNKNOWN), base,
-                              gs_word(words, POSITION));
+        gs_attributes_set(import->nodes, "position", GS_TYPE_UNKNOWN, base,
+                          gs_word(words, POSITION));
     return TRUE;
 }
 

@@ -40,10 +40,8 @@ static gboolean read_edge(Reader *self, guint first, GsArrow arrow, GError **err
         if (i >= (self->has_costs ? G_N_ELEMENTS(flow) : 1))
             gs_input_count(words->input, GS_TALLY_EXTRA_VALUE, words->line, 1);
         else if (gs_words_real(words, first + 2 + i, &value, error))
-            gs_column_builder_set(gs_attributes_get(self->import->edges,
-                                                    self->has_costs ? flow[i] : "weight",
-                                                    GS_TYPE_UNKNOWN),
-                                  edge, gs_word(words, first + 2 + i));
+            gs_attributes_set(self->import->edges, self->has_costs ? flow[i] : "weight",
+                              GS_TYPE_UNKNOWN, edge, gs_word(words, first + 2 + i));
         else
             return FALSE;
     }

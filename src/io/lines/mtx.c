@@ -87,9 +87,8 @@ static gboolean add_entry(Reader *self, guint first, GError **error)
     guint32 edge = gs_builder_edge(self->import->builder, self->row,
                                    self->column + (is_square ? 0 : self->n_rows), GS_ARROW_DEFAULT);
     for (guint i = 0; i < n_values; i++)
-        gs_column_builder_set(
-            gs_attributes_get(self->import->edges, i ? "imaginary" : "weight", GS_TYPE_REAL), edge,
-            gs_word(words, first + i));
+        gs_attributes_set(self->import->edges, i ? "imaginary" : "weight", GS_TYPE_REAL, edge,
+                          gs_word(words, first + i));
     gs_input_count(words->input, GS_TALLY_IMAGINARY_PART, words->line, n_values == 2);
     return TRUE;
 }

@@ -57,7 +57,7 @@ static void set_text(GsAttributes *attributes, const char *name, guint32 row, co
 {
     g_autoptr(GString) plain = g_string_new(NULL);
     gs_entities_decode(plain, text, strlen(text));
-    gs_column_builder_set(gs_attributes_get(attributes, name, GS_TYPE_UNKNOWN), row, plain->str);
+    gs_attributes_set(attributes, name, GS_TYPE_UNKNOWN, row, plain->str);
 }
 
 /* Reads the words from `i` on: a shape, times such as [1-5, 9], and keys with their values. */
@@ -81,7 +81,7 @@ static gboolean read_parameters(Reader *self, GsAttributes *attributes, guint32 
         } else {
             key = gs_word_in(key, "l") ? "label" : gs_word_in(key, "c ic") ? "color" : key;
             set_text(attributes, gs_attribute_name(key), row, gs_word(words, ++i));
-            if (!gs_import_check_size(self->import, self->input, words->line, error))
+            if (!gs_import_check_size(self->import, words->line, error))
                 return FALSE;
         }
     }
@@ -94,8 +94,7 @@ static gboolean read_vertex(Reader *self, GError **error)
     guint32 node = 0;
     if (!gs_words_node(words, 0, self->n_nodes, &node, error))
         return FALSE;
-    gs_import_declare(self->import, self->input, words->line,
-                      gs_builder_id(self->import->builder, node));
+    gs_import_declare(self->import, words->line, gs_builder_id(self->import->builder, node));
     if (words->n > 1)
         set_text(self->import->nodes, "label", node, gs_word(words, 1));
     guint i = 2;
@@ -111,13 +110,12 @@ static guint32 add_edge(Reader *self, guint32 source, guint32 target, const char
                         const char *relation, GError **error)
 {
     GsAttributes *edges = self->import->edges;
-    if (!gs_import_spend(self->import, self->input, self->words->line, strlen(relation), error))
+    if (!gs_import_spend(self->import, self->words->line, strlen(relation), error))
         return GS_NONE;
     guint32 edge = gs_builder_edge(self->import->builder, source, target, self->arrow);
-    if (weight)
-        gs_column_builder_set(gs_attributes_get(edges, "weight", GS_TYPE_REAL), edge, weight);
+    gs_attributes_set(edges, "weight", GS_TYPE_REAL, edge, weight);
     if (*relation)
-        gs_column_builder_set(gs_attributes_get(edges, "relation", GS_TYPE_TEXT), edge, relation);
+        gs_attributes_set(edges, "relation", GS_TYPE_TEXT, edge, relation);
     return edge;
 }
 
@@ -236,7 +234,7 @@ static gboolean start_values(Reader *self, const char *kind, GError **error)
     self->section = IN_VALUES;
     self->values = gs_attributes_add(self->import->nodes, self->input, self->words->line, name->str,
                                      GS_TYPE_UNKNOWN);
-    return gs_import_check_size(self->import, self->input, self->words->line, error);
+    return gs_import_check_size(self->import, self->words->line, error);
 }
 
 static gboolean end_section(Reader *self, GError **error)

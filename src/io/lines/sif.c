@@ -31,13 +31,13 @@ gboolean gs_sif_read(GsInput *input, GsImport *import, GError **error)
                                 "nodes. This one has two words."));
         const char *kind = gs_word(&words, 1);
         guint32 source = gs_builder_node(import->builder, gs_word(&words, 0));
-        if (!gs_import_spend(import, input, words.line, words.n * strlen(kind), error))
+        if (!gs_import_spend(import, words.line, words.n * strlen(kind), error))
             return FALSE;
         for (guint i = 2; i < words.n; i++) {
             guint32 target = gs_builder_node(import->builder, gs_word(&words, i));
-            gs_column_builder_set(
-                gs_attributes_get(import->edges, "interaction", GS_TYPE_TEXT),
-                gs_builder_edge(import->builder, source, target, GS_ARROW_DEFAULT), kind);
+            gs_attributes_set(import->edges, "interaction", GS_TYPE_TEXT,
+                              gs_builder_edge(import->builder, source, target, GS_ARROW_DEFAULT),
+                              kind);
         }
     }
     return FALSE;

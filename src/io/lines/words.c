@@ -109,7 +109,7 @@ gboolean gs_words_real(const GsWords *self, guint i, double *value, GError **err
 gboolean gs_words_add_nodes(const GsWords *self, GsImport *import, const char *prefix, guint64 n,
                             GError **error)
 {
-    if (!gs_import_spend(import, self->input, self->line, n * GS_NODE_COST, error))
+    if (!gs_import_spend(import, self->line, n * GS_NODE_COST, error))
         return FALSE;
     for (guint32 number = 1; number <= n; number++) {
         char id[32];

@@ -5,9 +5,6 @@
 #include "io/table/rows.h"
 #include "io/table/values.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 typedef struct {
     guint32 from, to;
     double weight;
@@ -27,7 +24,7 @@ typedef struct {
 static gboolean add_arc(Reader *self, Arc arc, GError **error)
 {
     g_array_append_val(self->arcs, arc);
-    return gs_import_spend(self->import, self->input, self->rows->line, sizeof arc, error);
+    return gs_import_spend(self->import, self->rows->line, sizeof arc, error);
 }
 
 /* The first cell may end with a colon, as in "a: b c". */

@@ -89,7 +89,7 @@ static gboolean store_attributes(Reader *self, guint32 row, guint32 skipped, GEr
             continue;
         if (!self->columns[i])
             open_column(self, i);
-        if (!gs_import_check_size(self->import, self->input, rows->line, error))
+        if (!gs_import_check_size(self->import, rows->line, error))
             return FALSE;
         gs_attribute_replace(self->columns[i], owner, cell, self->input, rows->line);
     }
@@ -103,7 +103,7 @@ static gboolean read_node(Reader *self, GError **error)
         gs_input_count(self->input, GS_TALLY_ROW_WITHOUT_ID, self->rows->line, 1);
         return TRUE;
     }
-    guint32 node = gs_import_declare(self->import, self->input, self->rows->line, id);
+    guint32 node = gs_import_declare(self->import, self->rows->line, id);
     return store_attributes(self, node, GS_NONE, error);
 }
 
@@ -138,8 +138,8 @@ static gboolean read_edge(Reader *self, GError **error)
     guint32 edge = gs_builder_edge(builder, self->source, self->target, arrow);
     return store_attributes(self, edge, arrow == GS_ARROW_DEFAULT ? GS_NONE : plan->direction,
                             error) &&
-           gs_cell_read_dictionary(self->input, self->import, edge,
-                                   gs_rows_cell(rows, plan->dictionary), rows->line, error);
+           gs_cell_read_dictionary(self->import, edge, gs_rows_cell(rows, plan->dictionary),
+                                   rows->line, error);
 }
 
 /* Files that were joined end to end have their header several times. */
@@ -241,8 +241,7 @@ static gboolean read_table(GsInput *input, GsImport *import, const GsBuilder *gr
     for (guint i = 0; i < plan.names->len; i++) {
         guint32 n_rows = of_nodes || ends[i] ? gs_builder_n_nodes(import->builder)
                                              : gs_builder_n_edges(import->builder);
-        if (!gs_import_check_size(import, input, 0, error) ||
-            !gs_progress_check(input->progress, error))
+        if (!gs_import_check_size(import, 0, error) || !gs_progress_check(input->progress, error))
             return FALSE;
         if (columns[i] && i == plan.weight)
             gs_cells_unpad_numbers(columns[i], n_rows);

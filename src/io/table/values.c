@@ -167,8 +167,8 @@ static const char *read_literal(const char *at, const char *ends, GString *out)
     return at;
 }
 
-gboolean gs_cell_read_dictionary(GsInput *input, GsImport *import, guint32 edge, const char *text,
-                                 guint64 line, GError **error)
+gboolean gs_cell_read_dictionary(GsImport *import, guint32 edge, const char *text, guint64 line,
+                                 GError **error)
 {
     if (!*text || g_str_equal(text, "{}"))
         return TRUE;
@@ -182,11 +182,11 @@ gboolean gs_cell_read_dictionary(GsInput *input, GsImport *import, guint32 edge,
         at = read_literal(at + 1, ",}", value);
         GsColumnBuilder *column =
             gs_attributes_get(import->edges, gs_attribute_name(key->str), GS_TYPE_UNKNOWN);
-        if (!gs_import_check_size(import, input, line, error))
+        if (!gs_import_check_size(import, line, error))
             return FALSE;
         gs_column_builder_set(column, edge, value->str);
     }
     return g_str_equal(at, "}") ||
-           gs_fail_at(error, input->name, line,
+           gs_fail_at(error, import->input->name, line,
                       _("The edge’s attributes are not a complete dictionary in braces."));
 }

@@ -20,5 +20,5 @@ void gs_cells_unpad_numbers(GsColumnBuilder *column, guint32 n_rows);
 void gs_cells_tidy_numbers(GsInput *input, GsColumnBuilder *column, guint32 n_rows, char separator);
 
 /* Stores the entries of a Python dictionary, as NetworkX writes them after an edge. */
-gboolean gs_cell_read_dictionary(GsInput *input, GsImport *import, guint32 edge, const char *text,
-                                 guint64 line, GError **error);
+gboolean gs_cell_read_dictionary(GsImport *import, guint32 edge, const char *text, guint64 line,
+                                 GError **error);
