@@ -8,3 +8,9 @@ void gs_note(GPtrArray *notes, const char *format, ...)
         g_ptr_array_add(notes, g_strdup_vprintf(format, args));
     va_end(args);
 }
+
+void gs_notes_add_all(GPtrArray *notes, const GPtrArray *more)
+{
+    for (guint i = 0; i < more->len; i++)
+        g_ptr_array_add(notes, g_strdup(more->pdata[i]));
+}

@@ -6,3 +6,4 @@
 
 /* Does nothing if `notes` is NULL. */
 void gs_note(GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void gs_notes_add_all(GPtrArray *notes, const GPtrArray *more);

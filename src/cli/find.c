@@ -21,10 +21,7 @@ static GString *list_nodes(const GsGraph *graph, GsSpan nodes)
 {
     GString *out = g_string_new("{\"nodes\": [");
     for (guint32 i = 0; i < nodes.n; i++) {
-        gs_json_next(out);
-        g_string_append(out, "{\"id\": ");
-        gs_json_string(out, gs_graph_id(graph, nodes.at[i]));
-        gs_json_put_text(out, "label", gs_graph_label(graph, nodes.at[i]));
+        gs_json_open_node(out, graph, nodes.at[i]);
         g_string_append_c(out, '}');
     }
     return g_string_append_c(out, ']');

@@ -11,19 +11,11 @@ static const char *name_of(const GsDiff *diff, const GsCompareSettings *settings
     return gs_compare_name(settings, diff->comparison, after ? diff->after : diff->before);
 }
 
-static void open_node(GString *out, const GsGraph *graph, guint32 node)
-{
-    gs_json_next(out);
-    g_string_append(out, "{\"id\": ");
-    gs_json_string(out, gs_graph_id(graph, node));
-    gs_json_put_text(out, "label", gs_graph_label(graph, node));
-}
-
 static void write_json_row(GString *out, const GsDiff *diff, const GsDiffRow *row)
 {
     const GsGraph *graph = diff->comparison->graph;
     if (row->edge == GS_NONE) {
-        open_node(out, graph, row->node);
+        gs_json_open_node(out, graph, row->node);
     } else {
         gs_json_next(out);
         g_string_append(out, "{\"source\": ");
@@ -79,7 +71,7 @@ void gs_diff_write_json(GString *out, const GsDiff *diff, const GsCompareSetting
     g_string_append(out, ", \"rewired\": [");
     for (guint i = 0; i < diff->rewired->len; i++) {
         GsRewired node = g_array_index(diff->rewired, GsRewired, i);
-        open_node(out, diff->comparison->graph, node.node);
+        gs_json_open_node(out, diff->comparison->graph, node.node);
         g_string_append_printf(out, ", \"gained\": %u, \"lost\": %u, \"kept\": %u}", node.gained,
                                node.lost, node.kept);
     }

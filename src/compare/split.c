@@ -6,20 +6,12 @@
 #include "base/notes.h"
 #include "graph/copy.h"
 
-#include <math.h>
-
 /* Numbers by size, then text, then no value. */
 static int compare_values(const GsColumn *column, guint32 a, guint32 b)
 {
     if (!column->present[a] || !column->present[b])
         return column->present[b] - column->present[a];
-    if (column->type == GS_TYPE_TEXT)
-        return (column->codes[a] > column->codes[b]) - (column->codes[a] < column->codes[b]);
-    if (column->type != GS_TYPE_REAL)
-        return (column->integers[a] > column->integers[b]) -
-               (column->integers[a] < column->integers[b]);
-    double x = column->reals[a], y = column->reals[b];
-    return isnan(x) || isnan(y) ? !!isnan(x) - !!isnan(y) : (x > y) - (x < y);
+    return gs_column_compare(column, a, b);
 }
 
 static int compare_rows(gconstpointer a, gconstpointer b, gpointer column)

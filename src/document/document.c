@@ -10,12 +10,6 @@
 #include "workspace/automatic.h"
 #include "workspace/carry.h"
 
-static void add_notes(GsDocument *self, const GPtrArray *notes)
-{
-    for (guint i = 0; i < notes->len; i++)
-        g_ptr_array_add(self->notes, g_strdup(notes->pdata[i]));
-}
-
 /* `self->source` has its fingerprints by now. Should the file change in between, they will not
  * match next time, and it is read again. */
 static gboolean read_source(GsDocument *self, const GsReadOptions *read, GsProgress *progress,
@@ -23,7 +17,7 @@ static gboolean read_source(GsDocument *self, const GsReadOptions *read, GsProgr
 {
     self->graph = gs_read_graph(self->file, read, self->source->notes, progress, error);
     self->attributes = self->graph ? gs_attributes_new(self->graph) : NULL;
-    add_notes(self, self->source->notes);
+    gs_notes_add_all(self->notes, self->source->notes);
     self->needs_storing = self->workspace != NULL;
     return self->graph != NULL;
 }
@@ -39,9 +33,9 @@ static void take_stored(GsDocument *self, GsContents *stored)
     self->adjustments = g_steal_pointer(&stored->adjustments);
     self->visited = g_steal_pointer(&stored->visited);
     self->bookmarks = g_steal_pointer(&stored->bookmarks);
-    add_notes(self, self->source->notes);
-    add_notes(self, stored->notes);
-    add_notes(self, stored->damage);
+    gs_notes_add_all(self->notes, self->source->notes);
+    gs_notes_add_all(self->notes, stored->notes);
+    gs_notes_add_all(self->notes, stored->damage);
 }
 
 static void carry_stored(GsDocument *self, const GsContents *stored)
@@ -54,7 +48,7 @@ static void carry_stored(GsDocument *self, const GsContents *stored)
     self->adjustments =
         gs_carry_adjustments(stored->adjustments, stored->graph, self->graph, self->notes);
     self->visited = gs_carry_nodes(gs_indices_span(stored->visited), stored->graph, self->graph);
-    add_notes(self, stored->damage);
+    gs_notes_add_all(self->notes, stored->damage);
     self->bookmarks = gs_bookmarks_new();
     for (guint i = 0; i < stored->bookmarks->len; i++)
         g_ptr_array_add(self->bookmarks,
@@ -188,7 +182,7 @@ static gboolean open_address(GsDocument *self, GsContents *stored, GsProgress *p
     self->graph = g_steal_pointer(&graph);
     self->attributes = gs_attributes_new(self->graph);
     self->needs_storing = self->workspace != NULL;
-    add_notes(self, self->source->notes);
+    gs_notes_add_all(self->notes, self->source->notes);
     if (stored)
         carry_stored(self, stored);
     return TRUE;

@@ -120,3 +120,13 @@ char *gs_column_caption(const GsColumn *self, guint32 row)
     const char *value = gs_column_text(self, row, buffer);
     return self->type == GS_TYPE_TEXT ? g_strdup(value) : g_strconcat(self->name, " ", value, NULL);
 }
+
+int gs_column_compare(const GsColumn *self, guint32 a, guint32 b)
+{
+    if (self->type == GS_TYPE_TEXT)
+        return (self->codes[a] > self->codes[b]) - (self->codes[a] < self->codes[b]);
+    if (self->type != GS_TYPE_REAL)
+        return (self->integers[a] > self->integers[b]) - (self->integers[a] < self->integers[b]);
+    double x = self->reals[a], y = self->reals[b];
+    return isnan(x) || isnan(y) ? !!isnan(x) - !!isnan(y) : (x > y) - (x < y);
+}

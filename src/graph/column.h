@@ -58,6 +58,8 @@ gboolean gs_column_has_value(const GsColumn *self, guint32 row);
 /* A name for the rows with this value: text as it is, or else "year 2024", or "year: –" for none.
  * It goes into files, so it is in no language. */
 char *gs_column_caption(const GsColumn *self, guint32 row);
+/* Orders two rows that are both present; NaN comes last. */
+int gs_column_compare(const GsColumn *self, guint32 a, guint32 b);
 /* The value as a number; NaN for text, and where there is none. */
 double gs_column_number(const GsColumn *self, guint32 row);
 

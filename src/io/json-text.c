@@ -90,6 +90,13 @@ void gs_json_open(GString *out, const char *key, char bracket)
     g_string_append_c(out, bracket);
 }
 
+void gs_json_open_node(GString *out, const GsGraph *graph, guint32 node)
+{
+    gs_json_next(out);
+    gs_json_string(g_string_append(out, "{\"id\": "), gs_graph_id(graph, node));
+    gs_json_string(g_string_append(out, ", \"label\": "), gs_graph_label(graph, node));
+}
+
 GBytes *gs_json_finish(GString *out, const char *closing)
 {
     return g_string_free_to_bytes(g_string_append(out, closing));

@@ -2,7 +2,7 @@
  * some hundred bytes a value. */
 #pragma once
 
-#include "graph/column.h"
+#include "graph/graph.h"
 
 void gs_json_string(GString *out, const char *text);
 /* JSON has no NaN or infinity, so those are written as the strings "NaN", "Inf" and "-Inf". */
@@ -23,5 +23,7 @@ void gs_json_put_number(GString *out, const char *key, double value);
 void gs_json_put_flag(GString *out, const char *key, gboolean value);
 /* Begins an object or an array, likewise. */
 void gs_json_open(GString *out, const char *key, char bracket);
+/* Begins an item that is an object, with the node's "id" and "label". */
+void gs_json_open_node(GString *out, const GsGraph *graph, guint32 node);
 /* Appends `closing`, and ends `out`. */
 GBytes *gs_json_finish(GString *out, const char *closing);

@@ -74,11 +74,7 @@ static void write_node(const Writer *writer, guint32 node, const double *box)
 {
     static const char *const names[] = {"x", "y", "width", "height"};
     GString *out = writer->out;
-    gs_json_next(out);
-    g_string_append(out, "{\"id\": ");
-    gs_json_string(out, gs_graph_id(writer->graph, node));
-    gs_json_key(out, "label");
-    gs_json_string(out, gs_graph_label(writer->graph, node));
+    gs_json_open_node(out, writer->graph, node);
     for (gsize k = 0; box && k < G_N_ELEMENTS(names); k++)
         gs_json_put_number(out, names[k], box[k]);
     write_attributes(out, writer->node_columns, writer->node_keys, node);
@@ -86,8 +82,9 @@ static void write_node(const Writer *writer, guint32 node, const double *box)
 
 static void write_points(GString *out, GsRoute route)
 {
+    gs_json_open(out, "points", '[');
     for (guint32 i = 0; i < route.n; i++) {
-        g_string_append(out, i ? ", [" : "[[");
+        gs_json_open(out, NULL, '[');
         gs_json_number(out, route.at[i].x);
         gs_json_put_number(out, NULL, route.at[i].y);
         g_string_append_c(out, ']');
@@ -124,10 +121,8 @@ static void write_edge(const Writer *writer, guint32 edge, GsRoute route)
     gs_json_string(out, gs_graph_id(graph, graph->target[edge]));
     if (graph->directed && !graph->arrow[edge])
         g_string_append(out, ", \"directed\": false");
-    if (route.n) {
-        gs_json_key(out, "points");
+    if (route.n)
         write_points(out, route);
-    }
     write_attributes(out, writer->edge_columns, writer->edge_keys, edge);
 }
 

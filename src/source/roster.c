@@ -89,8 +89,7 @@ GsSource *gs_roster_unite(const GArray *roster, const char *match, const GsSourc
         const GsEntry *entry = gs_roster_get(roster, m);
         graphs[m] = (GsNamedGraph){entry->source->name, entry->graph};
         g_ptr_array_add(self->members, gs_source_ref(entry->source));
-        for (guint i = 0; i < entry->source->notes->len; i++)
-            g_ptr_array_add(self->notes, g_strdup(entry->source->notes->pdata[i]));
+        gs_notes_add_all(self->notes, entry->source->notes);
     }
     self->match = g_intern_string(match ? match : "id");
     self->comparison = gs_comparison_new(graphs, roster->len, self->match, progress, error);

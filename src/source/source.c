@@ -3,6 +3,7 @@
 #include "base/checksum.h"
 #include "base/counted.h"
 #include "base/i18n.h"
+#include "base/notes.h"
 
 #define BLOCK_BYTES (1 << 18)
 
@@ -45,8 +46,7 @@ GsSource *gs_source_copy(const GsSource *self, const char *name)
     copy->fingerprint = g_strdup(self->fingerprint);
     copy->table_fingerprint = g_strdup(self->table_fingerprint);
     copy->role = self->role;
-    for (guint i = 0; i < self->notes->len; i++)
-        g_ptr_array_add(copy->notes, g_strdup(self->notes->pdata[i]));
+    gs_notes_add_all(copy->notes, self->notes);
     return copy;
 }
 

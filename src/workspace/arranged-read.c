@@ -1,6 +1,7 @@
 #include "workspace/arranged-read.h"
 
 #include "base/i18n.h"
+#include "base/notes.h"
 #include "workspace/view-json.h"
 
 #define WIDEST_MARGIN 1000.0
@@ -75,11 +76,10 @@ void gs_json_read_arrangement(const GsJson *json, const GsAttributes *attributes
         return;
     gs_arrangement_clear(how);
     request->page = (GsPage){0};
-    if (notes)
-        g_ptr_array_add(
-            notes, lost ? g_strdup_printf(
-                              _("Nodes were arranged by “%s”, an attribute that is gone."), lost)
-                        : g_strdup(_("The arrangement no longer applies to this graph.")));
+    if (lost)
+        gs_note(notes, _("Nodes were arranged by “%s”, an attribute that is gone."), lost);
+    else
+        gs_note(notes, _("The arrangement no longer applies to this graph."));
 }
 
 static guint32 read_place(const GsJson *json, GsSpan places, gboolean *ok)

@@ -1,6 +1,7 @@
 #include "workspace/bookmark.h"
 
 #include "base/i18n.h"
+#include "base/notes.h"
 #include "workspace/view-json.h"
 
 #include <string.h>
@@ -54,17 +55,12 @@ GsBookmark *gs_bookmark_new(const char *name, const char *note, GBytes *thumbnai
     return self;
 }
 
-static gpointer copy_text(gconstpointer text, gpointer data)
-{
-    return g_strdup(text);
-}
-
 GsBookmark *gs_bookmark_copy(const GsBookmark *self)
 {
     GsBookmark *copy = assemble(self->id, self->name, self->note, self->thumbnail, self->stored);
     copy->state = gs_request_copy(self->state);
-    g_ptr_array_extend(copy->gone, self->gone, copy_text, NULL);
-    g_ptr_array_extend(copy->notes, self->notes, copy_text, NULL);
+    gs_notes_add_all(copy->gone, self->gone);
+    gs_notes_add_all(copy->notes, self->notes);
     return copy;
 }
 

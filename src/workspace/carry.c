@@ -36,7 +36,7 @@ GArray *gs_carry_nodes(GsSpan nodes, const GsGraph *from, const GsGraph *to)
 
 void gs_note_gone_from_view(guint n_gone, GPtrArray *notes)
 {
-    if (n_gone && notes)
+    if (n_gone)
         gs_note(notes,
                 GS_PLURAL("%u node of the last view is gone.",
                           "%u nodes of the last view are gone.", n_gone),

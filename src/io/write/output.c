@@ -95,7 +95,7 @@ static void drain(GsOutput *self, gsize keep)
 int gs_output_finish(GsOutput *self)
 {
     drain(self, 0);
-    if (self->n_replaced && self->job->notes)
+    if (self->n_replaced)
         gs_note(self->job->notes,
                 GS_PLURAL("%lu character that XML cannot hold was replaced by “�”.",
                           "%lu characters that XML cannot hold were replaced by “�”.",

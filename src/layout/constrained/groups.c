@@ -25,13 +25,7 @@ static int compare_values(gconstpointer left, gconstpointer right, gpointer data
     guint32 a = values->nodes[*(const guint32 *)left], b = values->nodes[*(const guint32 *)right];
     if (!gs_column_has_value(column, a) || !gs_column_has_value(column, b))
         return gs_column_has_value(column, b) - gs_column_has_value(column, a);
-    if (column->type == GS_TYPE_TEXT)
-        return gs_strings_compare(gs_strings_get(&column->texts, column->codes[a]),
-                                  gs_strings_get(&column->texts, column->codes[b]));
-    if (column->type == GS_TYPE_REAL)
-        return (column->reals[a] > column->reals[b]) - (column->reals[a] < column->reals[b]);
-    return (column->integers[a] > column->integers[b]) -
-           (column->integers[a] < column->integers[b]);
+    return gs_column_compare(column, a, b);
 }
 
 static void divide(const Grouper *self, GsSpan places, guint depth)
