@@ -1,7 +1,7 @@
 #include "compare/relax.h"
 
 #include "base/parallel.h"
-#include "layout/affine.h"
+#include "layout/fit.h"
 #include "layout/majorize.h"
 #include "layout/stress.h"
 

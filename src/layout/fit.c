@@ -4,6 +4,8 @@
 
 /* A singular value counts as zero below this share of the scale that it is compared with. */
 #define NEGLIGIBLE 1e-9
+/* Added to the normal equations, as a share of their trace, so that they are never singular. */
+#define RIDGE 1e-6
 
 /* Builds of LAPACK differ in their last bits. Rounding to far fewer bits leaves a chance of about
  * one in 10^9 that such a difference reaches a pose. */
@@ -36,24 +38,29 @@ static void orient(GsPose *pose, double covariance[4], double spread)
     pose->down = gs_scale((GsPoint){-pose->across.y, pose->across.x}, hand);
 }
 
+/* The weighted means of both sides, and the total weight. */
+static GsMatch mean_of(const GsMatch *matches, guint32 n)
+{
+    GsMatch sum = {{0, 0}, {0, 0}, 0};
+    for (guint32 i = 0; i < n; i++) {
+        sum.from = gs_along(sum.from, matches[i].from, matches[i].weight);
+        sum.to = gs_along(sum.to, matches[i].to, matches[i].weight);
+        sum.weight += matches[i].weight;
+    }
+    double share = sum.weight > 0 ? 1 / sum.weight : 0;
+    return (GsMatch){gs_scale(sum.from, share), gs_scale(sum.to, share), sum.weight};
+}
+
 GsPose gs_fit_rigid(const GsMatch *matches, guint32 n)
 {
     GsPose pose = {{1, 0}, {0, 1}, {0, 0}};
-    GsPoint from = {0, 0}, to = {0, 0};
-    double total = 0;
-    for (guint32 i = 0; i < n; i++) {
-        from = gs_along(from, matches[i].from, matches[i].weight);
-        to = gs_along(to, matches[i].to, matches[i].weight);
-        total += matches[i].weight;
-    }
-    if (total <= 0)
+    GsMatch mean = mean_of(matches, n);
+    if (mean.weight <= 0)
         return pose;
-    from = gs_scale(from, 1 / total);
-    to = gs_scale(to, 1 / total);
 
-    double covariance[4] = {0}, spread = NEGLIGIBLE * total;
+    double covariance[4] = {0}, spread = NEGLIGIBLE * mean.weight;
     for (guint32 i = 0; i < n; i++) {
-        GsPoint p = gs_sub(matches[i].from, from), q = gs_sub(matches[i].to, to);
+        GsPoint p = gs_sub(matches[i].from, mean.from), q = gs_sub(matches[i].to, mean.to);
         covariance[0] += matches[i].weight * p.x * q.x;
         covariance[1] += matches[i].weight * p.y * q.x;
         covariance[2] += matches[i].weight * p.x * q.y;
@@ -61,7 +68,7 @@ GsPose gs_fit_rigid(const GsMatch *matches, guint32 n)
         spread += matches[i].weight * (gs_dot(p, p) + gs_dot(q, q));
     }
     orient(&pose, covariance, spread);
-    pose.shift = gs_sub(to, gs_pose_apply(&pose, from));
+    pose.shift = gs_sub(mean.to, gs_pose_apply(&pose, mean.from));
     return pose;
 }
 
@@ -73,4 +80,41 @@ void gs_align(GsPoint *at, const GsPoint *model, guint32 n)
     GsPose pose = gs_fit_rigid(matches, n);
     for (guint32 i = 0; i < n; i++)
         at[i] = gs_pose_apply(&pose, at[i]);
+}
+
+GsPose gs_fit_affine(const GsMatch *matches, guint32 n, double give)
+{
+    GsPose pose = gs_fit_rigid(matches, n);
+    GsMatch mean = mean_of(matches, n);
+    if (mean.weight <= 0)
+        return pose;
+
+    /* Solves for the linear map that best explains what the rigid fit leaves over. */
+    double normal[4] = {0}, change[4] = {0};
+    for (guint32 i = 0; i < n; i++) {
+        GsPoint p = gs_sub(matches[i].from, mean.from), weighed = gs_scale(p, matches[i].weight);
+        GsPoint rest = gs_sub(matches[i].to, gs_pose_apply(&pose, matches[i].from));
+        const double own[] = {p.x, p.y}, wanted[] = {rest.x, rest.y};
+        for (int k = 0; k < 4; k++) {
+            normal[k] += (k % 2 ? weighed.y : weighed.x) * own[k / 2];
+            change[k] += (k % 2 ? weighed.y : weighed.x) * wanted[k / 2];
+        }
+    }
+    double ridge = RIDGE * (normal[0] + normal[3]), size = 0;
+    normal[0] += ridge;
+    normal[3] += ridge;
+    if (LAPACKE_dposv_work(LAPACK_COL_MAJOR, 'L', 2, 2, normal, 2, change, 2) != 0)
+        return pose;
+    for (int k = 0; k < 4; k++) {
+        /* Builds of LAPACK differ in their last bits, which this drops. */
+        change[k] = round(change[k] * 0x1p16) * 0x1p-16;
+        size += change[k] * change[k];
+    }
+
+    double share = sqrt(size) > give ? give / sqrt(size) : 1;
+    GsPoint landing = gs_pose_apply(&pose, mean.from);
+    pose.across = gs_along(pose.across, (GsPoint){change[0], change[2]}, share);
+    pose.down = gs_along(pose.down, (GsPoint){change[1], change[3]}, share);
+    pose.shift = gs_add(pose.shift, gs_sub(landing, gs_pose_apply(&pose, mean.from)));
+    return pose;
 }

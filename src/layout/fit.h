@@ -18,6 +18,12 @@ typedef struct {
  * does not turn (one point). */
 GsPose gs_fit_rigid(const GsMatch *matches, guint32 n);
 
+/* The affine fit, which also scales and shears. A free one flattens a drawing that resembles its
+ * model little, so the pose's axes depart from those of the rigid fit by at most `give`, as the
+ * root of their summed squares. Where the matches leave a choice, as points in line do, that fit
+ * decides. */
+GsPose gs_fit_affine(const GsMatch *matches, guint32 n, double give);
+
 /* Moves `at` rigidly, as close to `model` as it will go. */
 void gs_align(GsPoint *at, const GsPoint *model, guint32 n);
 

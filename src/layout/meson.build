@@ -1,5 +1,4 @@
 core_sources += files(
-  'affine.c',
   'box-tree.c',
   'circle.c',
   'constrained/anchored.c',

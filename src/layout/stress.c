@@ -94,42 +94,38 @@ static void project(const GsTerms *terms, GsPoint *at)
     }
 }
 
-void gs_layout_stress(const GsLists *links, const float *lengths, GsPoint *at, GsProgress *progress)
+/* Lays out up to `full_limit` nodes in full, and returns NULL, as it does once cancelled. More are
+ * only projected, and it returns the terms to majorize them on. */
+static GsTerms *begin(const GsLists *links, const float *lengths, guint32 full_limit,
+                      guint32 pivots, GsPoint *at, GsProgress *progress)
 {
     if (links->n < 2) {
         if (links->n)
             at[0] = (GsPoint){0, 0};
-        return;
+        return NULL;
     }
-    gboolean full = links->n <= FULL_LIMIT;
-    g_autoptr(GsTerms) terms =
-        gs_terms_new(links, lengths, full ? FULL_LIMIT : SPARSE_PIVOTS, progress);
+    gboolean full = links->n <= full_limit;
+    g_autoptr(GsTerms) terms = gs_terms_new(links, lengths, full ? links->n : pivots, progress);
     if (gs_progress_cancelled(progress))
-        return;
-    if (full) {
+        return NULL;
+    if (full)
         gs_descend(terms, at, progress);
-    } else {
+    else
         project(terms, at);
+    return full ? NULL : g_steal_pointer(&terms);
+}
+
+void gs_layout_stress(const GsLists *links, const float *lengths, GsPoint *at, GsProgress *progress)
+{
+    g_autoptr(GsTerms) terms = begin(links, lengths, FULL_LIMIT, SPARSE_PIVOTS, at, progress);
+    if (terms)
         gs_majorize(terms, (GsMajorize){.sweeps = SPARSE_SWEEPS}, at, progress);
-    }
 }
 
 void gs_layout_stress_fine(const GsLists *links, GsPoint *at, GsProgress *progress)
 {
-    if (links->n <= FULL_LIMIT) {
-        gs_layout_stress(links, NULL, at, progress);
-        return;
-    }
-    gboolean full = links->n <= FINE_FULL_LIMIT;
-    g_autoptr(GsTerms) terms = gs_terms_new(links, NULL, full ? links->n : FINE_PIVOTS, progress);
-    if (gs_progress_cancelled(progress))
-        return;
-    if (full) {
-        gs_descend(terms, at, progress);
-        return;
-    }
-    project(terms, at);
-    for (guint done = 0; done < SPARSE_SWEEPS; done += SWEEPS_AT_ONCE) {
+    g_autoptr(GsTerms) terms = begin(links, NULL, FINE_FULL_LIMIT, FINE_PIVOTS, at, progress);
+    for (guint done = 0; terms && done < SPARSE_SWEEPS; done += SWEEPS_AT_ONCE) {
         gs_progress_set(progress, (double)done / SPARSE_SWEEPS);
         gs_majorize(terms, (GsMajorize){.sweeps = SWEEPS_AT_ONCE}, at, progress);
     }

@@ -1,5 +1,5 @@
 #include "graphs.h"
-#include "layout/affine.h"
+#include "layout/fit.h"
 #include "layout/repel.h"
 #include "stitch/surroundings.h"
 
