@@ -41,6 +41,12 @@ guint32 gs_span_intersect(GsSpan a, GsSpan b, guint32 *in_a, guint32 *in_b)
     return count;
 }
 
+guint32 *gs_nones_new(guint32 n)
+{
+    gsize size = ((gsize)n + 1) * sizeof(guint32);
+    return memset(g_malloc(size), 0xff, size);
+}
+
 GArray *gs_indices_new(void)
 {
     return g_array_sized_new(FALSE, FALSE, sizeof(guint32), 1);

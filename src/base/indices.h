@@ -46,6 +46,9 @@ gboolean gs_span_equal(GsSpan a, GsSpan b);
  * NULL. Returns their number. Costs the shorter length times the logarithm of the longer. */
 guint32 gs_span_intersect(GsSpan a, GsSpan b, guint32 *in_a, guint32 *in_b);
 
+/* `n` times GS_NONE. Release with g_free(). */
+guint32 *gs_nones_new(guint32 n);
+
 /* Growing arrays of guint32. */
 GArray *gs_indices_new(void);
 GArray *gs_indices_copy(GsSpan span);

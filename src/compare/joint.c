@@ -5,7 +5,6 @@
 #include "base/sets.h"
 #include "compare/forces.h"
 #include "compare/relax.h"
-#include "graph/copy.h"
 #include "layout/fit.h"
 #include "layout/pack.h"
 #include "layout/separate.h"

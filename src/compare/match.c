@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "base/notes.h"
 #include "compare/resolve.h"
-#include "graph/copy.h"
 
 #define MOST_EXAMPLES 5
 

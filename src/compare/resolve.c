@@ -2,7 +2,6 @@
 
 #include "base/heap.h"
 #include "base/random.h"
-#include "graph/copy.h"
 
 #include <math.h>
 

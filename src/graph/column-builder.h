@@ -25,5 +25,3 @@ const char *gs_column_builder_get(const GsColumnBuilder *self, guint32 row);
  * text, and `misfit` is then set to that value, borrowed from `self`. */
 GsColumn *gs_column_builder_finish(const GsColumnBuilder *self, guint32 n_rows,
                                    const guint32 *place, const char **misfit);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsColumnBuilder, gs_column_builder_free)

@@ -2,12 +2,6 @@
 
 #include <string.h>
 
-guint32 *gs_nones_new(guint32 n)
-{
-    gsize size = ((gsize)n + 1) * sizeof(guint32);
-    return memset(g_malloc(size), 0xff, size);
-}
-
 static void copy_column(GsColumnBuilder *to, const GsColumn *from, const guint32 *rows)
 {
     GsType type = gs_column_builder_type(to);

@@ -14,6 +14,3 @@ const char *gs_copied_name(const GsGraph *graph, const GsColumn *column);
 /* Adds `edges`, with their attributes. Node v of the graph is the builder's node_rows[v]. */
 void gs_copy_edges(GsBuilder *builder, const GsGraph *graph, const guint32 *node_rows, GsSpan edges,
                    const GsColumn *except);
-
-/* `n` times GS_NONE. Release with g_free(). */
-guint32 *gs_nones_new(guint32 n);

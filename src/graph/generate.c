@@ -156,19 +156,16 @@ static gboolean check(GsRecipe *recipe, GError **error)
                     : recipe->family == GS_FAMILY_POWER_LAW ? MIN(n * recipe->degree, possible)
                                                             : 0;
     if (n == 0)
-        g_set_error_literal(error, GS_ERROR, GS_ERROR_USAGE, _("A graph needs at least one node"));
-    else if (edges > possible)
-        gs_usage_error(error, _("Too many edges: the most that these nodes can have is %u"),
-                       (guint)possible);
-    else if (MAX(n, edges) > GS_GENERATE_MOST)
-        gs_usage_error(error,
-                       GS_PLURAL("That graph would have more than %d node or edge",
-                                 "That graph would have more than %d nodes or edges",
-                                 GS_GENERATE_MOST),
-                       GS_GENERATE_MOST);
-    else
-        return TRUE;
-    return FALSE;
+        return gs_usage_error(error, _("A graph needs at least one node"));
+    if (edges > possible)
+        return gs_usage_error(error, _("Too many edges: the most that these nodes can have is %u"),
+                              (guint)possible);
+    return MAX(n, edges) <= GS_GENERATE_MOST ||
+           gs_usage_error(error,
+                          GS_PLURAL("That graph would have more than %d node or edge",
+                                    "That graph would have more than %d nodes or edges",
+                                    GS_GENERATE_MOST),
+                          GS_GENERATE_MOST);
 }
 
 GsGraph *gs_generate(GsRecipe recipe, GError **error)

@@ -111,9 +111,8 @@ guint32 gs_links_hops(const GsLists *links, guint32 source, guint32 *hops, guint
 
 GsLists gs_links_components(const GsLists *links)
 {
-    g_autofree guint32 *component = g_new(guint32, (gsize)links->n + 1);
+    g_autofree guint32 *component = gs_nones_new(links->n);
     g_autofree guint32 *queue = g_new(guint32, (gsize)links->n + 1);
-    memset(component, 0xff, links->n * sizeof *component);
     guint32 n_components = 0;
     for (guint32 v = 0; v < links->n; v++) {
         if (component[v] != GS_NONE)

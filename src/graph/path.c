@@ -55,16 +55,6 @@ static double explore(const GsGraph *graph, const GsFilter *filter, GsPathQuery 
     return distance[query.to];
 }
 
-static void reverse(GArray *array)
-{
-    guint32 *values = &g_array_index(array, guint32, 0);
-    for (guint i = 0; i < array->len / 2; i++) {
-        guint32 value = values[i];
-        values[i] = values[array->len - 1 - i];
-        values[array->len - 1 - i] = value;
-    }
-}
-
 GsPath *gs_path_find(const GsGraph *graph, const GsFilter *filter, GsPathQuery query,
                      GsProgress *progress, GError **error)
 {
@@ -81,13 +71,15 @@ GsPath *gs_path_find(const GsGraph *graph, const GsFilter *filter, GsPathQuery q
     *self = (GsPath){gs_indices_new(), gs_indices_new(), length};
     if (isinf(length))
         return self;
-    for (guint32 v = query.to; v != query.from; v = gs_graph_other_end(graph, via[v], v)) {
-        gs_indices_add(self->nodes, v);
-        gs_indices_add(self->edges, via[v]);
+    guint32 n = 0;
+    for (guint32 v = query.to; v != query.from; v = gs_graph_other_end(graph, via[v], v))
+        n++;
+    guint32 *nodes = &g_array_index(g_array_set_size(self->nodes, n + 1), guint32, 0);
+    guint32 *edges = &g_array_index(g_array_set_size(self->edges, n), guint32, 0);
+    for (nodes[n] = query.to; n; n--) {
+        edges[n - 1] = via[nodes[n]];
+        nodes[n - 1] = gs_graph_other_end(graph, edges[n - 1], nodes[n]);
     }
-    gs_indices_add(self->nodes, query.from);
-    reverse(self->nodes);
-    reverse(self->edges);
     return self;
 }
 

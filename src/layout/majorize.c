@@ -85,10 +85,9 @@ void gs_majorize(const GsTerms *terms, GsMajorize how, GsPoint *at, GsProgress *
     GsPoint centre = gs_centroid(at, n);
     g_autofree float *nodes = g_new0(float, 4 * n);
     g_autofree float *pivots = g_new0(float, 2 * (gsize)terms->stride);
-    g_autofree guint32 *column = g_new(guint32, n);
+    g_autofree guint32 *column = gs_nones_new(n);
     State state = {terms,         nodes,         nodes + n, pivots, pivots + terms->stride,
                    nodes + 2 * n, nodes + 3 * n, column,    how};
-    memset(column, 0xff, n * sizeof *column);
     for (guint32 i = 0; i < n; i++) {
         state.x[i] = state.home_x[i] = (float)(at[i].x - centre.x);
         state.y[i] = state.home_y[i] = (float)(at[i].y - centre.y);

@@ -192,8 +192,7 @@ static void coarsen(Level *level, Rule rule, guint32 *core_of, guint32 n, GsProg
 static void bundle_leftovers(const GsLists *links, const Level *level, Rule rule, guint32 *core_of)
 {
     guint32 count = level->links.n;
-    g_autofree guint32 *hub = g_new(guint32, (gsize)count + 1);
-    memset(hub, 0xff, ((gsize)count + 1) * sizeof *hub);
+    g_autofree guint32 *hub = gs_nones_new(count);
     for (guint32 v = 0; v < links->n; v++) {
         guint32 c = core_of[v];
         if (level->size[c] > rule.mover_size)

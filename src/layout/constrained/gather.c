@@ -1,5 +1,6 @@
 /* The part of groups.h that moves nodes. */
 #include "base/heap.h"
+#include "base/sets.h"
 #include "layout/constrained/groups.h"
 #include "layout/pack.h"
 #include "layout/repel.h"
@@ -111,10 +112,8 @@ static void shake(Discs discs, const GsPoint *goals)
 static void pack_discs(Discs discs, gboolean in_place)
 {
     g_autofree GsPoint *goals = g_memdup2(discs.at, discs.n * sizeof(GsPoint));
-    g_autoptr(GArray) each = gs_indices_new();
-    for (guint32 i = 0; i < discs.n; i++)
-        gs_indices_add(each, i);
-    g_auto(GsLists) pieces = gs_lists_group(gs_indices_span(each).at, discs.n, discs.n);
+    g_autofree guint32 *each = gs_sets_new(discs.n);
+    g_auto(GsLists) pieces = gs_lists_group(each, discs.n, discs.n);
     if (!in_place || discs.n > SHAKE_LIMIT)
         gs_pack(discs.at, discs.radius, 0, &pieces, GS_PACK_KEEP_BEARINGS);
     if (discs.n > SHAKE_LIMIT)
