@@ -160,17 +160,10 @@ GsDocument *gs_run_open_to_report(GsRun *run, gboolean *json, GError **error)
 
 void gs_run_clear_options(GsRun *run)
 {
-    g_free(run->nodes);
-    g_free(run->format);
-    g_free(run->encoding);
-    g_free(run->member);
-    g_free(run->sheet);
-    g_free(run->table);
-    g_free(run->separator);
-    g_free(run->source);
-    g_free(run->target);
-    g_free(run->weight);
-    g_free(run->patch_layout);
-    g_free(run->patches_by);
+    char *texts[] = {run->nodes,  run->format, run->encoding,     run->member,
+                     run->sheet,  run->table,  run->separator,    run->source,
+                     run->target, run->weight, run->patch_layout, run->patches_by};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
     g_clear_object(&run->open.read.node_table);
 }

@@ -24,7 +24,11 @@ typedef struct {
     const char *name;
     const char *usage;
     guint least, most, ids;
+    /* One of these is set. */
     gboolean (*run)(const Call *call, GError **error);
+    void (*with_nodes)(GsExploration *exploration, GsSpan nodes);
+    void (*with_node)(GsExploration *exploration, guint32 node); /* GS_NONE if none is named */
+    gboolean (*with_name)(GsScript *script, const char *name, GError **error);
 } Step;
 
 GsPicture *gs_script_picture(GsScript *self)
@@ -44,18 +48,6 @@ void gs_script_clear(GsScript *self)
     g_clear_pointer(&self->last, gs_picture_unref);
 }
 
-static gboolean show(const Call *call, GError **error)
-{
-    gs_exploration_show(call->exploration, call->nodes);
-    return TRUE;
-}
-
-static gboolean hide(const Call *call, GError **error)
-{
-    gs_exploration_hide(call->exploration, call->nodes);
-    return TRUE;
-}
-
 static gboolean expand(const Call *call, GError **error)
 {
     GsDirection direction = GS_DIRECTION_ANY;
@@ -72,24 +64,6 @@ static gboolean expand(const Call *call, GError **error)
         gs_exploration_expand(call->exploration, call->nodes.at[0], direction, hops);
     else
         gs_exploration_expand_more(call->exploration, call->nodes.at[0]);
-    return TRUE;
-}
-
-static gboolean collapse(const Call *call, GError **error)
-{
-    gs_exploration_collapse(call->exploration, call->nodes.at[0]);
-    return TRUE;
-}
-
-static gboolean focus(const Call *call, GError **error)
-{
-    gs_exploration_focus(call->exploration, call->nodes.at[0]);
-    return TRUE;
-}
-
-static gboolean start(const Call *call, GError **error)
-{
-    gs_exploration_start(call->exploration, call->nodes.n ? call->nodes.at[0] : GS_NONE);
     return TRUE;
 }
 
@@ -136,16 +110,6 @@ static gboolean frame(const Call *call, GError **error)
         return TRUE;
     call->script->n_frames++;
     return gs_put_picture(gs_script_picture(call->script), GS_NO_EMPHASIS, NULL, error);
-}
-
-static gboolean bookmark(const Call *call, GError **error)
-{
-    return gs_script_bookmark(call->script, call->words[0], error);
-}
-
-static gboolean go_to(const Call *call, GError **error)
-{
-    return gs_script_goto(call->script, call->words[0], error);
 }
 
 /* The adjustments, about to be changed; a bookmark's positions then no longer hold. */
@@ -215,22 +179,22 @@ static gboolean arrange(const Call *call, GError **error)
 }
 
 static const Step steps[] = {
-    {"show", "show ID…", 1, MANY, MANY, show},
-    {"hide", "hide ID…", 1, MANY, MANY, hide},
-    {"expand", "expand ID [in|out] [2]", 1, 3, 1, expand},
-    {"collapse", "collapse ID", 1, 1, 1, collapse},
-    {"focus", "focus ID", 1, 1, 1, focus},
-    {"start", "start [ID]", 0, 1, 1, start},
-    {"clear", "clear", 0, 0, 0, clear},
-    {"path", "path FROM TO [--by-weight] [--follow-arrows]", 2, 4, 2, path},
-    {"forget-path", "forget-path", 0, 0, 0, forget_path},
-    {"pin", "pin ID X Y", 3, 3, 1, pin},
-    {"unpin", "unpin ID", 1, 1, 1, unpin},
-    {"relayout", "relayout ID stress|force|circle|none", 2, 2, 1, relayout},
-    {"arrange", "arrange METHOD [OPTION…]", 1, MANY, 0, arrange},
-    {"bookmark", "bookmark NAME", 1, 1, 0, bookmark},
-    {"goto", "goto NAME", 1, 1, 0, go_to},
-    {"frame", "frame", 0, 0, 0, frame},
+    {"show", "show ID…", 1, MANY, MANY, .with_nodes = gs_exploration_show},
+    {"hide", "hide ID…", 1, MANY, MANY, .with_nodes = gs_exploration_hide},
+    {"expand", "expand ID [in|out] [2]", 1, 3, 1, .run = expand},
+    {"collapse", "collapse ID", 1, 1, 1, .with_node = gs_exploration_collapse},
+    {"focus", "focus ID", 1, 1, 1, .with_node = gs_exploration_focus},
+    {"start", "start [ID]", 0, 1, 1, .with_node = gs_exploration_start},
+    {"clear", "clear", 0, 0, 0, .run = clear},
+    {"path", "path FROM TO [--by-weight] [--follow-arrows]", 2, 4, 2, .run = path},
+    {"forget-path", "forget-path", 0, 0, 0, .run = forget_path},
+    {"pin", "pin ID X Y", 3, 3, 1, .run = pin},
+    {"unpin", "unpin ID", 1, 1, 1, .run = unpin},
+    {"relayout", "relayout ID stress|force|circle|none", 2, 2, 1, .run = relayout},
+    {"arrange", "arrange METHOD [OPTION…]", 1, MANY, 0, .run = arrange},
+    {"bookmark", "bookmark NAME", 1, 1, 0, .with_name = gs_script_bookmark},
+    {"goto", "goto NAME", 1, 1, 0, .with_name = gs_script_goto},
+    {"frame", "frame", 0, 0, 0, .run = frame},
 };
 
 static const Step *find_step(const char *name, GError **error)
@@ -274,8 +238,16 @@ static gboolean run_line(GsScript *self, char *line, GError **error)
             return FALSE;
     }
     drop_stale_drawing(self->request);
-    return step->run(&(Call){self, self->request->exploration, words + 1, gs_indices_span(nodes)},
-                     error);
+    Call call = {self, self->request->exploration, words + 1, gs_indices_span(nodes)};
+    if (step->run)
+        return step->run(&call, error);
+    if (step->with_name)
+        return step->with_name(self, words[1], error);
+    if (step->with_nodes)
+        step->with_nodes(call.exploration, call.nodes);
+    else
+        step->with_node(call.exploration, call.nodes.n ? call.nodes.at[0] : GS_NONE);
+    return TRUE;
 }
 
 static gboolean run_lines(GsScript *self, FILE *input, const char *name, GError **error)

@@ -6,12 +6,10 @@
 
 void gs_view_options_clear(GsViewOptions *self)
 {
-    g_free(self->focus);
-    g_free(self->bookmark);
-    g_free(self->output);
-    g_free(self->colour);
-    g_free(self->size);
-    g_free(self->label);
+    char *texts[] = {self->focus,  self->bookmark, self->output,
+                     self->colour, self->size,     self->label};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
     g_strfreev(self->node_conditions);
     g_strfreev(self->edge_conditions);
 }
