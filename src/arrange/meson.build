@@ -1,5 +1,4 @@
 core_sources += files(
-  'anchors.c',
   'arrange.c',
   'arrangement.c',
   'inset.c',

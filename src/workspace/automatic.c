@@ -4,7 +4,7 @@
 
 #include "base/i18n.h"
 #include "workspace/schema.h"
-#include "workspace/stored-source.h"
+#include "workspace/stored.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,11 +4,9 @@
 #include "stitch/patch-column.h"
 #include "workspace/carry.h"
 #include "workspace/schema.h"
-#include "workspace/stored-atlas.h"
 #include "workspace/stored-bookmarks.h"
 #include "workspace/stored-comparison.h"
-#include "workspace/stored-graph.h"
-#include "workspace/stored-source.h"
+#include "workspace/stored.h"
 #include "workspace/view-json.h"
 
 void gs_contents_clear(GsContents *self)

@@ -1,9 +1,9 @@
-#include "workspace/stored-atlas.h"
-
+/* An atlas in a workspace: its arrays, and its options as JSON. */
 #include "base/i18n.h"
 #include "base/sets.h"
 #include "io/json-text.h"
 #include "workspace/arrays.h"
+#include "workspace/stored.h"
 #include "workspace/view-json.h"
 
 /* In hops, with room for a view to settle and still be stored. */

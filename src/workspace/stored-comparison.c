@@ -4,8 +4,7 @@
 #include "io/json-text.h"
 #include "source/roster.h"
 #include "workspace/schema.h"
-#include "workspace/stored-graph.h"
-#include "workspace/stored-source.h"
+#include "workspace/stored.h"
 
 #include <math.h>
 

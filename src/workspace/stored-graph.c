@@ -1,8 +1,8 @@
-#include "workspace/stored-graph.h"
-
+/* A graph in a workspace: its arrays, and the JSON that gives their shape. */
 #include "base/i18n.h"
 #include "io/json-text.h"
 #include "workspace/arrays.h"
+#include "workspace/stored.h"
 
 #include <string.h>
 

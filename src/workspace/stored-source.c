@@ -1,9 +1,9 @@
-#include "workspace/stored-source.h"
-
+/* A source in a workspace, as JSON. */
 #include "base/i18n.h"
 #include "io/json-text.h"
 #include "workspace/json-tree.h"
 #include "workspace/schema.h"
+#include "workspace/stored.h"
 
 static const char *const role_words[] = {"given", "added", "what-if", NULL};
 

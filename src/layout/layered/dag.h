@@ -29,3 +29,8 @@ double gs_loop_reach(guint32 k);
  * the best connected node. Ranks are left at 0. */
 GsDag gs_dag_new(const GsDrawing *drawing, GsSpan places, GsSpan edges, gboolean sideways);
 void gs_dag_clear(GsDag *self);
+
+/* The layers that make the arcs shortest in total, by the network simplex method (Gansner,
+ * Koutsofios, North and Vo). Each exchange takes linear time; a large graph stops early, with ranks
+ * that are valid but not the best. Fills `dag->rank`, from 0. */
+void gs_rank(GsDag *dag, GsProgress *progress);

@@ -3,7 +3,6 @@
 #include "base/heap.h"
 #include "base/i18n.h"
 #include "layout/layered/plan.h"
-#include "layout/layered/rank.h"
 #include "layout/layered/routes.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "layout/layered/rank.h"
-
+/* The part of dag.h that ranks the nodes. */
 #include "base/heap.h"
+#include "layout/layered/dag.h"
 
 /* Nodes and arcs visited, over all exchanges. */
 #define WORK 4e7
