@@ -2,7 +2,7 @@
 
 #include "io/formats.h"
 #include "io/open.h"
-#include "io/table/planner.h"
+#include "io/table/plan.h"
 #include "io/table/sample.h"
 #include "io/table/table.h"
 

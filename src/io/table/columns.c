@@ -57,13 +57,6 @@ static gboolean take_option(GsPlanner *self, const char *option, guint32 *column
                           self->input->name, option, (guint)width, names->str);
 }
 
-static void doubt_ends(GsPlanner *self, guint row)
-{
-    gs_planner_doubt(self, row, _("It is not clear which columns hold the ends of the edges."),
-                     _("Give their names or numbers with --source and --target, or say what else "
-                       "the table is with --table nodes, matrix or lists."));
-}
-
 static void guess_named_ends(GsPlanner *self)
 {
     const GsSample *sample = self->sample;
@@ -85,7 +78,10 @@ static void guess_named_ends(GsPlanner *self)
         if (n < 2 || (named != GS_NONE && named != ends[0] && named != ends[1]) ||
             !(are_usual || (n == 2 && are_alike) ||
               gs_sample_links_only(sample, self->first, ends[0], ends[1]))) {
-            doubt_ends(self, self->first - 1);
+            gs_planner_doubt(self, self->first - 1,
+                             _("It is not clear which columns hold the ends of the edges."),
+                             _("Give their names or numbers with --source and --target, or say "
+                               "what else the table is with --table nodes, matrix or lists."));
             gs_sample_find_likest(sample, self->first, ends);
         }
         gboolean reversed = gs_header_find(row->cells, "target to") == ends[0] ||

@@ -26,6 +26,11 @@ typedef struct {
     guint64 doubt_line;
 } GsTablePlan;
 
+/* Decides on the plan, from the options and the first rows. `graph` is what a node table is joined
+ * to, or NULL for a table that is the graph. Notes what it assumes. Clear `self` even if this
+ * fails. */
+gboolean gs_table_plan(GsTablePlan *self, GsInput *input, const GsBuilder *graph, GError **error);
+
 static inline void gs_table_plan_clear(GsTablePlan *self)
 {
     g_clear_pointer(&self->names, g_ptr_array_unref);

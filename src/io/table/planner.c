@@ -1,5 +1,4 @@
-#include "io/table/planner.h"
-
+/* The part of plan.h that decides on a plan. */
 #include "base/i18n.h"
 #include "io/table/columns.h"
 #include "io/table/header.h"

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/table/adjacency.h"
-#include "io/table/planner.h"
+#include "io/table/plan.h"
 #include "io/table/rows.h"
 #include "io/table/values.h"
 
