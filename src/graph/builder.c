@@ -199,7 +199,7 @@ GsColumnBuilder *gs_builder_column(GsBuilder *self, gboolean of_edges, const cha
         return column;
     column = gs_column_builder_new(name, g_ascii_strcasecmp(name, "label") ? type : GS_TYPE_TEXT);
     g_ptr_array_add(columns->in_order, column);
-    g_hash_table_insert(columns->by_name, (gpointer)gs_column_builder_name(column), column);
+    g_hash_table_insert(columns->by_name, column->name, column);
     return column;
 }
 

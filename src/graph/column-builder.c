@@ -3,13 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-struct GsColumnBuilder {
-    char *name;
-    GsType type;
-    GStringChunk *chunk;
-    GPtrArray *rows; /* text in `chunk`, or NULL */
-};
-
 GsColumnBuilder *gs_column_builder_new(const char *name, GsType type)
 {
     GsColumnBuilder *self = g_new(GsColumnBuilder, 1);
@@ -23,21 +16,6 @@ void gs_column_builder_free(GsColumnBuilder *self)
     g_string_chunk_free(self->chunk);
     g_ptr_array_unref(self->rows);
     g_free(self);
-}
-
-const char *gs_column_builder_name(const GsColumnBuilder *self)
-{
-    return self->name;
-}
-
-GsType gs_column_builder_type(const GsColumnBuilder *self)
-{
-    return self->type;
-}
-
-void gs_column_builder_declare(GsColumnBuilder *self, GsType type)
-{
-    self->type = type;
 }
 
 void gs_column_builder_set(GsColumnBuilder *self, guint32 row, const char *text)

@@ -3,15 +3,16 @@
 
 #include "graph/column.h"
 
-typedef struct GsColumnBuilder GsColumnBuilder;
+typedef struct {
+    char *name;
+    GsType type; /* as declared so far; it may be changed until the column is finished */
+    GStringChunk *chunk;
+    GPtrArray *rows; /* text in `chunk`, or NULL */
+} GsColumnBuilder;
 
 /* `type` is what the file declares, or GS_TYPE_UNKNOWN. */
 GsColumnBuilder *gs_column_builder_new(const char *name, GsType type);
 void gs_column_builder_free(GsColumnBuilder *self);
-
-const char *gs_column_builder_name(const GsColumnBuilder *self);
-GsType gs_column_builder_type(const GsColumnBuilder *self);
-void gs_column_builder_declare(GsColumnBuilder *self, GsType type);
 
 /* `text` is UTF-8, and is copied. It replaces what the row had; NULL empties the row. */
 void gs_column_builder_set(GsColumnBuilder *self, guint32 row, const char *text);

@@ -4,11 +4,11 @@
 
 static void copy_column(GsColumnBuilder *to, const GsColumn *from, const guint32 *rows)
 {
-    GsType type = gs_column_builder_type(to);
+    GsType type = to->type;
     if (type != from->type) {
         gboolean numbers =
             gs_column_is_numeric(from) && (type == GS_TYPE_INTEGER || type == GS_TYPE_REAL);
-        gs_column_builder_declare(to, numbers ? GS_TYPE_REAL : GS_TYPE_TEXT);
+        to->type = numbers ? GS_TYPE_REAL : GS_TYPE_TEXT;
     }
     char buffer[GS_NUMBER_SIZE];
     for (guint32 i = 0; i < from->n_rows; i++)

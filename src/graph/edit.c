@@ -46,9 +46,9 @@ static void set_value(GsColumnBuilder *column, guint32 row, const char *value)
 {
     gint64 whole = 0;
     double real = 0;
-    if (gs_column_builder_type(column) == GS_TYPE_INTEGER && !gs_parse_integer(value, &whole) &&
+    if (column->type == GS_TYPE_INTEGER && !gs_parse_integer(value, &whole) &&
         gs_parse_real(value, &real))
-        gs_column_builder_declare(column, GS_TYPE_REAL);
+        column->type = GS_TYPE_REAL;
     gs_column_builder_set(column, row, value);
 }
 

@@ -211,7 +211,7 @@ GsColumnBuilder *gs_attributes_add(GsAttributes *self, GsInput *input, guint64 l
 GsColumnBuilder *gs_attributes_hold(GsAttributes *self, const char *name, GsType type)
 {
     for (guint i = 0; i < self->held->len; i++)
-        if (g_str_equal(gs_column_builder_name(self->held->pdata[i]), name))
+        if (g_str_equal(((GsColumnBuilder *)self->held->pdata[i])->name, name))
             return self->held->pdata[i];
     g_ptr_array_add(self->held, gs_column_builder_new(name, type));
     return self->held->pdata[self->held->len - 1];
@@ -225,11 +225,10 @@ static gboolean same_value(const char *a, const char *b)
 
 static gboolean clashes(GsAttributes *self, const GsColumnBuilder *held)
 {
-    const char *name = gs_column_builder_name(held);
-    if (!gs_attributes_has(self, name))
+    if (!gs_attributes_has(self, held->name))
         return FALSE;
-    const GsColumnBuilder *owner = gs_attributes_get(self, name, GS_TYPE_UNKNOWN);
-    gboolean fills_gaps = gs_word_in(name, "label weight");
+    const GsColumnBuilder *owner = gs_attributes_get(self, held->name, GS_TYPE_UNKNOWN);
+    gboolean fills_gaps = gs_word_in(held->name, "label weight");
     for (guint32 row = 0, n = count_rows(self); row < n; row++) {
         const char *mine = gs_column_builder_get(held, row);
         const char *theirs = gs_column_builder_get(owner, row);
@@ -241,7 +240,7 @@ static gboolean clashes(GsAttributes *self, const GsColumnBuilder *held)
 
 static gboolean is_coordinate(const GsColumnBuilder *column)
 {
-    return gs_word_in(gs_column_builder_name(column), "x y z");
+    return gs_word_in(column->name, "x y z");
 }
 
 static gboolean is_empty(const GsAttributes *self, const GsColumnBuilder *column)
@@ -262,13 +261,11 @@ void gs_attributes_settle(GsAttributes *self, GsInput *input)
 
     for (guint i = 0; i < self->held->len; i++) {
         const GsColumnBuilder *held = self->held->pdata[i];
-        const char *name = gs_column_builder_name(held);
         if (is_empty(self, held))
             continue;
-        GsType type = gs_column_builder_type(held);
         gboolean gives_way = is_coordinate(held) ? position_clashes : clashes(self, held);
-        GsColumnBuilder *column =
-            gives_way ? add_with_suffix(self, name, type) : gs_attributes_get(self, name, type);
+        GsColumnBuilder *column = gives_way ? add_with_suffix(self, held->name, held->type)
+                                            : gs_attributes_get(self, held->name, held->type);
         gs_input_count(input, GS_TALLY_RENAMED_ATTRIBUTE, 0, gives_way);
         for (guint32 row = 0, n = count_rows(self); row < n; row++)
             if (gs_column_builder_get(held, row) && !gs_column_builder_get(column, row))

@@ -171,8 +171,7 @@ static void store_attribute(GsGmlItem *self, GsAttributes *attributes, Key *key,
     const char *word = text + (*text == '+' || *text == '-');
     *(gs_word_in(word, "nan inf infinity") ? &key->has_infinite : &key->has_finite) = TRUE;
     GsType type = key->has_infinite && !key->has_finite ? GS_TYPE_REAL : GS_TYPE_UNKNOWN;
-    gs_column_builder_declare(
-        key->column, key->has_text && !g_str_equal(key->path, "weight") ? GS_TYPE_TEXT : type);
+    key->column->type = key->has_text && !g_str_equal(key->path, "weight") ? GS_TYPE_TEXT : type;
 }
 
 /* NaN if there is none. A value that is no number is counted. */

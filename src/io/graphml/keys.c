@@ -125,8 +125,8 @@ static GsColumnBuilder *column_of(GsGraphmlKeys *self, GsGraphmlKey *key)
         return key->column;
     key->column =
         gs_attributes_get(gs_import_side(self->import, key->of_edge), key->name, key->type);
-    if (gs_column_builder_type(key->column) != key->type && !g_str_equal(key->name, "label"))
-        gs_column_builder_declare(key->column, GS_TYPE_UNKNOWN);
+    if (key->column->type != key->type && !g_str_equal(key->name, "label"))
+        key->column->type = GS_TYPE_UNKNOWN;
     return key->column;
 }
 

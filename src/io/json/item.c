@@ -172,7 +172,7 @@ gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean o
         /* JSON has no way to write NaN or infinity but as strings. */
         if (field->is_text && !g_str_equal(name, "weight") &&
             !gs_word_in(field->text, "NaN Inf -Inf"))
-            gs_column_builder_declare(column, GS_TYPE_TEXT);
+            column->type = GS_TYPE_TEXT;
         gs_attribute_replace(column, row, field->text, import->input, self->line);
     }
     return TRUE;

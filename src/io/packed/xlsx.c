@@ -236,7 +236,7 @@ GsWorkbook *gs_workbook_open(GsInput *input, GBytes *bytes, const GsAllowance *a
     *self = (GsWorkbook){.input = input,
                          .bytes = bytes,
                          .allowance = allowance,
-                         .names = g_ptr_array_new_with_free_func(g_free),
+                         .names = g_ptr_array_new_null_terminated(1, g_free, TRUE),
                          .links = g_ptr_array_new_with_free_func(g_free),
                          .paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                          .strings = g_ptr_array_new_with_free_func(g_free),
@@ -252,10 +252,7 @@ GsWorkbook *gs_workbook_open(GsInput *input, GBytes *bytes, const GsAllowance *a
 
 GStrv gs_workbook_sheets(const GsWorkbook *self)
 {
-    char **names = g_new0(char *, self->names->len + 1);
-    for (guint i = 0; i < self->names->len; i++)
-        names[i] = g_strdup(self->names->pdata[i]);
-    return names;
+    return g_strdupv((char **)self->names->pdata);
 }
 
 GBytes *gs_workbook_text(GsWorkbook *self, guint sheet, GError **error)

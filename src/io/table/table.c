@@ -245,7 +245,7 @@ static gboolean read_table(GsInput *input, GsImport *import, const GsBuilder *gr
             return FALSE;
         if (columns[i] && i == plan.weight)
             gs_cells_unpad_numbers(columns[i], n_rows);
-        if (columns[i] && gs_column_builder_type(columns[i]) != GS_TYPE_TEXT)
+        if (columns[i] && columns[i]->type != GS_TYPE_TEXT)
             gs_cells_tidy_numbers(input, columns[i], n_rows, plan.separator);
     }
     return TRUE;
