@@ -1,6 +1,5 @@
 core_sources += files(
   'box-tree.c',
-  'circle.c',
   'constrained/anchored.c',
   'constrained/gather.c',
   'constrained/groups.c',

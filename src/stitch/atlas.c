@@ -1,7 +1,7 @@
 #include "stitch/atlas.h"
 
 #include "base/counted.h"
-#include "layout/circle.h"
+#include "base/heap.h"
 #include "layout/force.h"
 #include "layout/stress.h"
 
@@ -45,6 +45,25 @@ GsPoint gs_atlas_home(const GsAtlas *self, guint32 node)
     return gs_atlas_patch(self, patch)[gs_span_find(gs_lists_get(&self->members, patch), node)];
 }
 
+/* Between neighbours on the circle, in hops. */
+#define CIRCLE_SPACING 0.35
+
+/* All nodes on one circle, in the order in which they lie round the middle of the stress layout,
+ * which keeps most links short. */
+static void lay_out_circle(const GsLists *links, GsPoint *at, GsProgress *progress)
+{
+    guint32 n = links->n;
+    gs_layout_stress(links, NULL, at, progress);
+    GsPoint centre = gs_centroid(at, n);
+    g_autofree GsKeyed *order = g_new0(GsKeyed, (gsize)n + 1);
+    for (guint32 i = 0; i < n; i++)
+        order[i] = (GsKeyed){gs_bearing(gs_sub(at[i], centre)), i};
+    gs_sort_keyed(order, n);
+    double radius = MAX(n * CIRCLE_SPACING / (2 * G_PI), 0.8);
+    for (guint32 k = 0; k < n; k++)
+        at[order[k].index] = gs_scale(gs_direction((double)k / n), radius);
+}
+
 void gs_atlas_lay_out_patch(const GsAtlas *self, guint32 patch, GsPatchMethod method, GsPoint *at,
                             GsProgress *progress)
 {
@@ -53,7 +72,7 @@ void gs_atlas_lay_out_patch(const GsAtlas *self, guint32 patch, GsPatchMethod me
     if (method == GS_PATCH_FORCE)
         gs_layout_force(&links, at, progress);
     else if (method == GS_PATCH_CIRCLE)
-        gs_layout_circle(&links, at, progress);
+        lay_out_circle(&links, at, progress);
     else
         gs_layout_stress(&links, NULL, at, progress);
 }
