@@ -1,7 +1,6 @@
 #include "arrange/arrangement.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 
 #include <string.h>
 
@@ -28,7 +27,7 @@ gboolean gs_arrangement_equal(const GsArrangement *a, const GsArrangement *b)
 {
     return a->method == b->method && a->scope == b->scope &&
            (a->scope != GS_SCOPE_PATCH || a->node == b->node) && a->aspect == b->aspect &&
-            !a->sideways == !b->sideways &&
+           !a->sideways == !b->sideways &&
            memcmp(a->group_by, b->group_by, sizeof a->group_by) == 0 &&
            a->anchoring == b->anchoring && a->slack == b->slack &&
            memcmp(a->anchor_columns, b->anchor_columns,
@@ -51,12 +50,14 @@ guint gs_anchoring_n_columns(GsAnchoring anchoring)
     return anchoring == GS_ANCHOR_POINT || anchoring == GS_ANCHOR_GEO ? 2 : 0;
 }
 
-static gboolean check_anchors(const GsArrangement *self, const GsAttributes *attributes, GError **error)
+static gboolean check_anchors(const GsArrangement *self, const GsAttributes *attributes,
+                              GError **error)
 {
     for (guint k = 0; k < gs_anchoring_n_columns(self->anchoring); k++) {
         if (!self->anchor_columns[k])
             return gs_usage_error(error, _("Choose the attributes that hold the anchors"));
-        const GsColumn *column = gs_attributes_find(attributes, FALSE, self->anchor_columns[k], error);
+        const GsColumn *column =
+            gs_attributes_find(attributes, FALSE, self->anchor_columns[k], error);
         if (!column)
             return FALSE;
         if (!gs_column_is_numeric(column))
@@ -72,7 +73,8 @@ static gboolean check_anchors(const GsArrangement *self, const GsAttributes *att
     return gs_fail_at(error, self->places->name, 0, _("None of its nodes is in this graph"));
 }
 
-gboolean gs_arrangement_check(const GsArrangement *self, const GsAttributes *attributes, GError **error)
+gboolean gs_arrangement_check(const GsArrangement *self, const GsAttributes *attributes,
+                              GError **error)
 {
     if (self->method == GS_ARRANGE_NONE)
         return TRUE;

@@ -1,7 +1,5 @@
 #include "base/error.h"
 
-#include "base/i18n.h"
-
 G_DEFINE_QUARK(gs - error - quark, gs_error)
 
 gboolean gs_fail_at(GError **error, const char *file, guint64 line, const char *format, ...)

@@ -1,7 +1,7 @@
 /* The project's errors. Messages are translated, and fit to show to users as they are. */
 #pragma once
 
-#include <glib.h>
+#include "base/i18n.h"
 
 #define GS_ERROR (gs_error_quark())
 

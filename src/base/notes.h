@@ -2,7 +2,7 @@
  * translated sentences, in an array that owns them. */
 #pragma once
 
-#include <glib.h>
+#include "base/i18n.h"
 
 /* Does nothing if `notes` is NULL. */
 void gs_note(GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);

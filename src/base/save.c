@@ -1,7 +1,6 @@
 #include "base/save.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,5 +1,4 @@
 #include "base/error.h"
-#include "base/i18n.h"
 #include "cli/options.h"
 #include "io/json-text.h"
 

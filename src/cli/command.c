@@ -1,7 +1,5 @@
 #include "cli/command.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "request/export.h"
 
 #include <errno.h>

@@ -1,6 +1,5 @@
 /* The part of script.h that saves views and returns to them. */
 #include "base/error.h"
-#include "base/i18n.h"
 #include "cli/script.h"
 #include "request/export.h"
 

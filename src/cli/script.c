@@ -1,7 +1,6 @@
 #include "cli/script.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "cli/arrange-options.h"
 
 #include <errno.h>

@@ -1,6 +1,5 @@
 #include "compare/match.h"
 
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "compare/resolve.h"
 

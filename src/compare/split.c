@@ -2,7 +2,6 @@
 #include "compare/union.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "graph/copy.h"
 

@@ -1,7 +1,6 @@
 #include "compare/union.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "compare/match.h"
 #include "graph/copy.h"

@@ -1,7 +1,6 @@
 #include "document/document.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "base/save.h"
 #include "document/address.h"

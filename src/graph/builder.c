@@ -1,6 +1,5 @@
 #include "graph/builder.h"
 
-#include "base/i18n.h"
 #include "base/memory.h"
 #include "base/notes.h"
 #include "base/random.h"

@@ -1,7 +1,6 @@
 #include "graph/column.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 
 #include <math.h>
 

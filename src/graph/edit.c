@@ -1,7 +1,6 @@
 #include "graph/edit.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "graph/copy.h"
 
 #include <math.h>

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/fold.h"
-#include "base/i18n.h"
 
 #include <math.h>
 #include <string.h>

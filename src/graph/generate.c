@@ -1,7 +1,6 @@
 #include "graph/generate.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/random.h"
 #include "base/sets.h"
 #include "graph/builder.h"

@@ -2,7 +2,6 @@
 
 #include "base/counted.h"
 #include "base/error.h"
-#include "base/i18n.h"
 
 GsGraph *gs_graph_new(void)
 {

@@ -1,8 +1,5 @@
 #include "io/attributes.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <math.h>
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "io/foreign.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/lines/words.h"
 #include "io/xml.h"
 

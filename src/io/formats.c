@@ -1,7 +1,5 @@
 #include "io/formats.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/foreign.h"
 #include "io/readers.h"
 #include "io/table/table.h"

@@ -1,8 +1,5 @@
 #include "io/input.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #define REPORT_BYTES (1 << 16)
 #define HEAD_BYTES 4096
 #define EXCERPT_CHARACTERS 40

@@ -1,6 +1,7 @@
 /* One file being read: its text, and what is told about it on the way. */
 #pragma once
 
+#include "base/error.h"
 #include "base/progress.h"
 #include "io/options.h"
 #include "io/tally.h"

@@ -1,7 +1,5 @@
 #include "io/open.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "base/save.h"
 #include "io/foreign.h"
 #include "io/formats.h"

@@ -1,7 +1,6 @@
 #include "io/options.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "io/read.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "base/memory.h"
 #include "io/open.h"
 #include "io/table/table.h"

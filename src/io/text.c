@@ -1,7 +1,5 @@
 #include "io/text.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "base/memory.h"
 
 #include <errno.h>

@@ -1,7 +1,6 @@
 #include "io/write.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
 #include "base/save.h"
 #include "io/write/writers.h"
 

@@ -1,7 +1,5 @@
 #include "io/xml.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "base/number.h"
 
 #include <libxml/SAX2.h>

@@ -1,6 +1,5 @@
 #include "source/roster.h"
 
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "compare/union.h"
 

@@ -2,7 +2,6 @@
 
 #include "base/checksum.h"
 #include "base/counted.h"
-#include "base/i18n.h"
 #include "base/notes.h"
 
 #define BLOCK_BYTES (1 << 18)

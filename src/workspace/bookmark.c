@@ -1,6 +1,5 @@
 #include "workspace/bookmark.h"
 
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "workspace/view-json.h"
 

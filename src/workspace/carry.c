@@ -1,6 +1,5 @@
 #include "workspace/carry.h"
 
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "workspace/view-json.h"
 

@@ -1,5 +1,4 @@
 /* The reading half of view-json.h. */
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "workspace/arranged-read.h"
 #include "workspace/stored-comparison.h"

@@ -1,5 +1,3 @@
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/dot/label.h"
 #include "io/dot/store.h"
 #include "io/dot/tokens.h"

@@ -1,5 +1,3 @@
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/gexf/values.h"
 #include "io/readers.h"
 

@@ -1,8 +1,5 @@
 #include "io/gexf/values.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <string.h>
 
 typedef struct {

@@ -1,8 +1,5 @@
 #include "io/gml/item.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <math.h>
 #include <string.h>
 

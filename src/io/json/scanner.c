@@ -1,8 +1,5 @@
 #include "io/json/scanner.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <string.h>
 
 #define REPLACEMENT_CHARACTER 0xfffd

@@ -1,7 +1,5 @@
 /* After a line with the length and a title, each base has a line: its number, its letter, the
  * bases before and after it, the one it pairs with, and its number in the whole molecule. */
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/lines/words.h"
 #include "io/readers.h"
 

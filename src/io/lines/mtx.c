@@ -1,5 +1,3 @@
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/lines/words.h"
 #include "io/readers.h"
 

@@ -1,8 +1,5 @@
 #include "io/lines/words.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <string.h>
 
 GsWords gs_words_new(GsInput *input, const char *comments)

@@ -1,8 +1,5 @@
 #include "io/packed/archive.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <archive.h>
 #include <archive_entry.h>
 #include <string.h>

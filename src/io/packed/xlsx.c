@@ -1,7 +1,5 @@
 #include "io/packed/xlsx.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/packed/xlsx-number.h"
 #include "io/table/quote.h"
 #include "io/text.h"

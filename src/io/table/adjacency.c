@@ -1,7 +1,5 @@
 #include "io/table/adjacency.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/table/rows.h"
 #include "io/table/values.h"
 

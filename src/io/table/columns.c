@@ -1,7 +1,5 @@
 #include "io/table/columns.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/table/header.h"
 #include "io/table/shapes.h"
 

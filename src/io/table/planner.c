@@ -1,5 +1,4 @@
 /* The part of plan.h that decides on a plan. */
-#include "base/i18n.h"
 #include "io/table/columns.h"
 #include "io/table/header.h"
 #include "io/table/shapes.h"

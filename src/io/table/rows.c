@@ -1,7 +1,5 @@
 #include "io/table/rows.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/table/quote.h"
 
 #include <string.h>

@@ -1,7 +1,5 @@
 #include "io/table/table.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
 #include "io/table/adjacency.h"
 #include "io/table/plan.h"
 #include "io/table/rows.h"

@@ -1,8 +1,5 @@
 #include "io/table/values.h"
 
-#include "base/error.h"
-#include "base/i18n.h"
-
 #include <string.h>
 
 static const char *skip_digits(const char *at)

@@ -1,6 +1,5 @@
 #include "io/write/output.h"
 
-#include "base/i18n.h"
 #include "base/notes.h"
 #include "base/save.h"
 #include "io/input.h"
