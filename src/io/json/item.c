@@ -2,20 +2,13 @@
 
 #include <string.h>
 
-typedef struct {
-    GsJsonItem *item;
-    GsJsonScanner *scanner;
-    GsImport *import;
-} Reader;
-
-GsJsonItem gs_json_item_new(void)
+GsJsonItem gs_json_item_new(GsImport *import)
 {
-    return (GsJsonItem){g_array_new(FALSE, FALSE, sizeof(GsJsonField)),
-                        g_string_chunk_new(4096),
-                        g_string_new(NULL),
-                        g_string_new(NULL),
-                        0,
-                        FALSE};
+    return (GsJsonItem){.import = import,
+                        .fields = g_array_new(FALSE, FALSE, sizeof(GsJsonField)),
+                        .chunk = g_string_chunk_new(4096),
+                        .path = g_string_new(NULL),
+                        .value = g_string_new(NULL)};
 }
 
 void gs_json_item_clear(GsJsonItem *self)
@@ -46,49 +39,47 @@ static gboolean read_list(GsJsonScanner *scanner, GString *out, GError **error)
     return step == GS_JSON_DONE;
 }
 
-static gboolean read_members(Reader *self, gboolean is_wrapped, GError **error);
+static gboolean read_members(GsJsonItem *self, gboolean is_wrapped, GError **error);
 
-static gboolean read_value(Reader *self, gboolean is_wrapped, GError **error)
+static gboolean read_value(GsJsonItem *self, gboolean is_wrapped, GError **error)
 {
-    GsJsonItem *item = self->item;
     char first = *self->scanner->at;
     if (first == '{') {
-        gboolean wraps = !is_wrapped && gs_word_in(item->path->str, "data attributes metadata");
+        gboolean wraps = !is_wrapped && gs_word_in(self->path->str, "data attributes metadata");
         if (wraps)
-            g_string_truncate(item->path, 0);
+            g_string_truncate(self->path, 0);
         else
-            g_string_append_c(item->path, '.');
+            g_string_append_c(self->path, '.');
         return read_members(self, is_wrapped || wraps, error);
     }
-    g_string_truncate(item->value, 0);
-    if (first == '[' ? !read_list(self->scanner, item->value, error)
-                     : !gs_json_scalar(self->scanner, item->value, error))
+    g_string_truncate(self->value, 0);
+    if (first == '[' ? !read_list(self->scanner, self->value, error)
+                     : !gs_json_scalar(self->scanner, self->value, error))
         return FALSE;
     if (first == 'n')
         return TRUE;
-    GsJsonField field = {g_string_chunk_insert(item->chunk, item->path->str),
-                         g_string_chunk_insert(item->chunk, item->value->str),
+    GsJsonField field = {g_string_chunk_insert(self->chunk, self->path->str),
+                         g_string_chunk_insert(self->chunk, self->value->str),
                          first == '"' || first == '[', is_wrapped, FALSE};
-    g_array_append_val(item->fields, field);
+    g_array_append_val(self->fields, field);
     return TRUE;
 }
 
-static gboolean read_members(Reader *self, gboolean is_wrapped, GError **error)
+static gboolean read_members(GsJsonItem *self, gboolean is_wrapped, GError **error)
 {
-    GsJsonItem *item = self->item;
     const char *open = self->scanner->at;
-    gsize prefix = item->path->len;
+    gsize prefix = self->path->len;
     GsJsonStep step;
-    while ((step = gs_json_step(self->scanner, open, item->value, error)) == GS_JSON_MORE) {
-        g_string_append(g_string_truncate(item->path, prefix), item->value->str);
-        if (!gs_import_spend(self->import, item->line, prefix, error) ||
+    while ((step = gs_json_step(self->scanner, open, self->value, error)) == GS_JSON_MORE) {
+        g_string_append(g_string_truncate(self->path, prefix), self->value->str);
+        if (!gs_import_spend(self->import, self->line, prefix, error) ||
             !read_value(self, is_wrapped, error))
             return FALSE;
     }
     return step == GS_JSON_DONE;
 }
 
-static gboolean read_tuple(Reader *self, GError **error)
+static gboolean read_tuple(GsJsonItem *self, GError **error)
 {
     static const char *const names[] = {"source", "target", "weight"};
     const char *open = self->scanner->at;
@@ -96,35 +87,33 @@ static gboolean read_tuple(Reader *self, GError **error)
     for (guint i = 0; (step = gs_json_step(self->scanner, open, NULL, error)) == GS_JSON_MORE;
          i++) {
         GsJsonField *id = i == 1 && *self->scanner->at == '{'
-                              ? gs_json_item_find(self->item, (const char *const[]){"source", NULL})
+                              ? gs_json_item_find(self, (const char *const[]){"source", NULL})
                               : NULL;
         if (id)
             id->name = "id";
         if (*self->scanner->at == '{' && (id || i >= 2))
-            g_string_assign(self->item->path, "data");
+            g_string_assign(self->path, "data");
         else if (i < G_N_ELEMENTS(names))
-            g_string_assign(self->item->path, names[i]);
+            g_string_assign(self->path, names[i]);
         else
-            g_string_printf(self->item->path, "column_%u", i + 1);
+            g_string_printf(self->path, "column_%u", i + 1);
         if (!read_value(self, FALSE, error))
             return FALSE;
     }
     return step == GS_JSON_DONE;
 }
 
-gboolean gs_json_item_read(GsJsonItem *self, GsJsonScanner *scanner, GsImport *import,
-                           GError **error)
+gboolean gs_json_item_read(GsJsonItem *self, GsJsonScanner *scanner, GError **error)
 {
-    Reader reader = {self, scanner, import};
+    self->scanner = scanner;
     g_array_set_size(self->fields, 0);
     g_string_chunk_clear(self->chunk);
     g_string_assign(self->path, gs_json_at_container(scanner) ? "" : "id");
     self->line = scanner->line;
     self->is_list = *scanner->at == '[';
     if (self->is_list)
-        return read_tuple(&reader, error);
-    return *scanner->at == '{' ? read_members(&reader, FALSE, error)
-                               : read_value(&reader, FALSE, error);
+        return read_tuple(self, error);
+    return *scanner->at == '{' ? read_members(self, FALSE, error) : read_value(self, FALSE, error);
 }
 
 GsJsonField *gs_json_item_find(const GsJsonItem *self, const char *const *names)
@@ -150,10 +139,9 @@ const char *gs_json_item_take(GsJsonItem *self, const char *const *names)
     return field->text;
 }
 
-gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean of_edge, guint32 row,
-                            GError **error)
+gboolean gs_json_item_store(const GsJsonItem *self, gboolean of_edge, guint32 row, GError **error)
 {
-    GsAttributes *attributes = gs_import_side(import, of_edge);
+    GsAttributes *attributes = gs_import_side(self->import, of_edge);
     /* Twice through: first for the fields that are not wrapped. */
     for (guint i = 0, n = self->fields->len; i < 2 * n; i++) {
         const GsJsonField *field = &g_array_index(self->fields, GsJsonField, i < n ? i : i - n);
@@ -167,13 +155,13 @@ gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean o
             continue;
         }
         GsColumnBuilder *column = gs_attributes_get(attributes, name, GS_TYPE_UNKNOWN);
-        if (!gs_import_check_size(import, self->line, error))
+        if (!gs_import_check_size(self->import, self->line, error))
             return FALSE;
         /* JSON has no way to write NaN or infinity but as strings. */
         if (field->is_text && !g_str_equal(name, "weight") &&
             !gs_word_in(field->text, "NaN Inf -Inf"))
             column->type = GS_TYPE_TEXT;
-        gs_attribute_replace(column, row, field->text, import->input, self->line);
+        gs_attribute_replace(column, row, field->text, self->import->input, self->line);
     }
     return TRUE;
 }

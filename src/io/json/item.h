@@ -13,6 +13,8 @@ typedef struct {
 } GsJsonField;
 
 typedef struct {
+    GsImport *import;       /* borrowed */
+    GsJsonScanner *scanner; /* borrowed, while an item is read */
     GArray *fields;
     GStringChunk *chunk;
     GString *path, *value;
@@ -20,20 +22,18 @@ typedef struct {
     gboolean is_list;
 } GsJsonItem;
 
-GsJsonItem gs_json_item_new(void);
+GsJsonItem gs_json_item_new(GsImport *import);
 void gs_json_item_clear(GsJsonItem *self);
 
 /* Reads the next value, which must have passed gs_json_skip(). A scalar becomes the field "id",
  * and a list the fields "source", "target" and "weight"; but [id, {…}] is a node. */
-gboolean gs_json_item_read(GsJsonItem *self, GsJsonScanner *scanner, GsImport *import,
-                           GError **error);
+gboolean gs_json_item_read(GsJsonItem *self, GsJsonScanner *scanner, GError **error);
 /* The field with the earliest of `names`, which end with NULL; or NULL. Unwrapped ones go first. */
 GsJsonField *gs_json_item_find(const GsJsonItem *self, const char *const *names);
 /* The text of that field, which is marked as used; or NULL. */
 const char *gs_json_item_take(GsJsonItem *self, const char *const *names);
 /* Stores the fields that are not used. Of two with one name, the wrapped one is the user's, and
  * wins. */
-gboolean gs_json_item_store(const GsJsonItem *self, GsImport *import, gboolean of_edge, guint32 row,
-                            GError **error);
+gboolean gs_json_item_store(const GsJsonItem *self, gboolean of_edge, guint32 row, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsJsonItem, gs_json_item_clear)

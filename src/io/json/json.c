@@ -47,7 +47,7 @@ gboolean gs_json_recognize(const char *text)
 
 static gboolean read_setting(Reader *self, GsJsonScanner scanner, GError **error)
 {
-    if (!gs_json_item_read(self->item, &scanner, self->import, error))
+    if (!gs_json_item_read(self->item, &scanner, error))
         return FALSE;
     const char *word = gs_json_item_take(self->item, NAMES("id", "type"));
     if (!word || !*word)
@@ -175,7 +175,7 @@ static gboolean visit(Reader *self, GsJsonScanner scanner, ItemFunc func, GError
     g_autoptr(GString) key = g_string_new(NULL);
     GsJsonStep step;
     while ((step = gs_json_step(&scanner, open, key, error)) == GS_JSON_MORE)
-        if (!gs_json_item_read(self->item, &scanner, self->import, error) ||
+        if (!gs_json_item_read(self->item, &scanner, error) ||
             !func(self, *open == '{' ? key->str : NULL, error))
             return FALSE;
     return step == GS_JSON_DONE;
@@ -217,7 +217,7 @@ static gboolean read_node(Reader *self, const char *key, GError **error)
     g_autofree char *made = id ? NULL : make_id(self);
     guint32 node = gs_import_declare(self->import, self->item->line, id ? id : made);
     gs_indices_add(self->by_position, node);
-    return gs_json_item_store(self->item, self->import, FALSE, node, error);
+    return gs_json_item_store(self->item, FALSE, node, error);
 }
 
 /* To JSON, 1.0 is the node 1. Data frames write it so, once a column has had a gap. */
@@ -376,7 +376,7 @@ static gboolean read_edge(Reader *self, const char *key, GError **error)
     const char *source = take_end(self, SOURCE, SOURCE_POSITION);
     const char *target = take_end(self, TARGET, TARGET_POSITION);
     guint32 edge = gs_import_edge(self->import, item->line, source, target, arrow, error);
-    return edge != GS_NONE && gs_json_item_store(item, self->import, TRUE, edge, error);
+    return edge != GS_NONE && gs_json_item_store(item, TRUE, edge, error);
 }
 
 static gboolean read_either(Reader *self, const char *key, GError **error)
@@ -409,7 +409,7 @@ static gboolean validate(GsInput *input, GError **error)
 
 gboolean gs_json_read(GsInput *input, GsImport *import, GError **error)
 {
-    g_auto(GsJsonItem) item = gs_json_item_new();
+    g_auto(GsJsonItem) item = gs_json_item_new(import);
     g_autoptr(GArray) by_position = gs_indices_new();
     Reader self = {.input = input, .import = import, .item = &item, .by_position = by_position};
     if (!validate(input, error) || !survey(&self, gs_json_scanner_new(input, FALSE), error))
