@@ -29,7 +29,6 @@ core_sources += files(
   'open.c',
   'options.c',
   'packed/archive.c',
-  'packed/xlsx-number.c',
   'packed/xlsx.c',
   'preview.c',
   'read.c',

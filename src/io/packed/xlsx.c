@@ -1,14 +1,25 @@
 #include "io/packed/xlsx.h"
 
-#include "io/packed/xlsx-number.h"
+#include "base/number.h"
 #include "io/table/quote.h"
 #include "io/text.h"
 #include "io/xml.h"
 
+#include <math.h>
 #include <string.h>
 
 #define MAX_ROWS 1048576
 #define MAX_COLUMNS 16384
+#define DAY_SECONDS 86400
+#define DAYS_1900_TO_1970 25569 /* as Excel counts them */
+#define DAYS_1900_TO_1904 1462
+#define LAST_DAY 2958465
+
+/* The numbers in a workbook's cells, which may stand for dates or for codes. */
+typedef struct {
+    gboolean has_day, has_time;
+    guint8 digits; /* of a code that is shown with leading zeros; else 0 */
+} Format;
 
 struct GsWorkbook {
     /* Borrowed. */
@@ -69,6 +80,49 @@ static guint64 get_count(const GsXmlElement *element, const char *name)
     return g_ascii_strtoull(get(element, name), NULL, 10);
 }
 
+/* `code` is what the workbook defines for `id`, or NULL. */
+static Format format_of(guint id, const char *code)
+{
+    if (!code)
+        return (Format){(id >= 14 && id <= 17) || id == 22, (id >= 18 && id <= 22) || id == 45, 0};
+    gsize zeros = strspn(code, "0");
+    Format self = {.digits = code[zeros] ? 0 : MIN(zeros, 30)};
+    for (const char *at = code; *at; at++) {
+        if (*at == '[' && at[1] && strchr("hms", at[1]))
+            return (Format){0}; /* a duration */
+        const char *end = *at == '"' || *at == '[' ? strchr(at + 1, *at == '"' ? '"' : ']') : NULL;
+        if (end || (*at == '\\' && at[1]))
+            at = end ? end : at + 1;
+        else if (strchr("yYdD", *at))
+            self.has_day = TRUE;
+        else if (strchr("hHsS", *at))
+            self.has_time = TRUE;
+    }
+    return self;
+}
+
+/* Appends the number `text`; a date as in ISO 8601. */
+static void append_number(GString *out, Format format, gboolean from_1904, const char *text)
+{
+    double value = 0;
+    gint64 whole = 0;
+    char buffer[GS_NUMBER_SIZE];
+    if ((format.has_day || format.has_time) && gs_parse_real(text, &value) && value >= 0 &&
+        value < LAST_DAY - DAYS_1900_TO_1904) {
+        /* Excel counts a 29 February 1900. */
+        double days = value + (from_1904 ? DAYS_1900_TO_1904 : value < 60) - DAYS_1900_TO_1970;
+        g_autoptr(GDateTime) time = g_date_time_new_from_unix_utc(llround(days * DAY_SECONDS));
+        g_autofree char *shown = g_date_time_format(time, !format.has_day && value < 1 ? "%T"
+                                                          : format.has_time            ? "%F %T"
+                                                                                       : "%F");
+        g_string_append(out, shown);
+    } else if (gs_parse_integer(text, &whole)) {
+        g_string_append_printf(out, "%0*" G_GINT64_FORMAT, format.digits, whole);
+    } else {
+        g_string_append(out, gs_parse_real(text, &value) ? gs_format_real(value, buffer) : text);
+    }
+}
+
 static void take_link(GsWorkbook *self, const GsXmlElement *element)
 {
     const char *target = get(element, "Target"), *type = get(element, "Type");
@@ -95,8 +149,7 @@ static void take_description(GsWorkbook *self, const GsXmlElement *element)
     } else if (g_str_equal(name, "numFmt")) {
         g_hash_table_insert(self->codes, id, g_strndup(get(element, "formatCode"), 255));
     } else if (g_str_equal(name, "xf") && self->tags[element->depth] == 'X') {
-        GsCellFormat format =
-            gs_cell_format(GPOINTER_TO_UINT(id), g_hash_table_lookup(self->codes, id));
+        Format format = format_of(GPOINTER_TO_UINT(id), g_hash_table_lookup(self->codes, id));
         g_array_append_val(self->formats, format);
     }
 }
@@ -169,10 +222,10 @@ static gboolean take_value(GsWorkbook *self, const char *text, GError **error)
     } else if (self->type == 'b') {
         g_string_assign(self->cell, gs_word_in(text, "1 true") ? "true" : "false");
     } else if (self->type == 'n') {
-        GsCellFormat format = {0};
+        Format format = {0};
         if (self->style < self->formats->len)
-            format = g_array_index(self->formats, GsCellFormat, self->style);
-        gs_cell_format_append(self->cell, format, self->from_1904, text);
+            format = g_array_index(self->formats, Format, self->style);
+        append_number(self->cell, format, self->from_1904, text);
     } else {
         append_text(self->cell, text);
     }
@@ -239,7 +292,7 @@ GsWorkbook *gs_workbook_open(GsInput *input, GBytes *bytes, const GsAllowance *a
                          .paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                          .strings = g_ptr_array_new_with_free_func(g_free),
                          .codes = g_hash_table_new_full(NULL, NULL, NULL, g_free),
-                         .formats = g_array_new(FALSE, FALSE, sizeof(GsCellFormat)),
+                         .formats = g_array_new(FALSE, FALSE, sizeof(Format)),
                          .cell = g_string_new(NULL)};
     if (!parse(self, "xl/workbook.xml", error) ||
         !parse(self, "xl/_rels/workbook.xml.rels", error) ||
