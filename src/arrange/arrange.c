@@ -117,9 +117,9 @@ static void anchor(GsDrawing *drawing, const GsAttributes *attributes, const GsA
     if (strays)
         gs_drawing_note(
             drawing,
-            GS_PLURAL("Its anchor keeps %u node in the region of another category. More slack "
+            GS_PLURAL("Its anchor keeps %u node in the group of another category. More slack "
                       "would help.",
-                      "Anchors keep %u nodes in the regions of other categories. More slack would "
+                      "Anchors keep %u nodes in the groups of other categories. More slack would "
                       "help.",
                       strays),
             strays);

@@ -13,7 +13,7 @@ void gs_arrange_options_add(GsArrangeOptions *self, GOptionContext *context)
         {"direction", 0, 0, GS_ARG_TEXT, &self->direction, N_("Layered: down (default) or right"),
          N_("WAY")},
         {"group-by", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->group_by,
-         N_("Constrained: a region for each value; again to nest regions"), N_("ATTR")},
+         N_("Constrained: a group for each value; again to nest groups"), N_("ATTR")},
         {"anchor", 0, 0, GS_ARG_TEXT, &self->anchor,
          N_("Constrained: keep nodes at these attributes, in points"), "X,Y"},
         {"geo", 0, 0, GS_ARG_TEXT, &self->geo, N_("Or at these, in degrees"), N_("LAT,LON")},
@@ -87,8 +87,8 @@ gboolean gs_arrange_options_parse(GsArrangeOptions *self, GsArrangement *how, GE
     for (guint k = 0; self->group_by && self->group_by[k]; k++) {
         if (k == GS_MOST_GROUPINGS)
             return gs_usage_error(error,
-                                  GS_PLURAL("Regions nest at most %d deep",
-                                            "Regions nest at most %d deep", GS_MOST_GROUPINGS),
+                                  GS_PLURAL("Groups nest at most %d deep",
+                                            "Groups nest at most %d deep", GS_MOST_GROUPINGS),
                                   GS_MOST_GROUPINGS);
         how->group_by[k] = g_intern_string(self->group_by[k]);
     }

@@ -321,13 +321,7 @@ static void favour_lit(Annotator *self)
     }
 }
 
-void gs_annotate(GsScene *scene, const GsViewport *viewport, GsText *text)
-{
-    gs_annotate_round(scene, viewport, text, NULL);
-}
-
-void gs_annotate_round(GsScene *scene, const GsViewport *viewport, GsText *text,
-                       const GArray *reserved)
+void gs_annotate(GsScene *scene, const GsViewport *viewport, GsText *text, const GArray *reserved)
 {
     g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(GsKeyed));
     g_autofree GsPoint *openness = g_new0(GsPoint, (gsize)scene->n + 1);

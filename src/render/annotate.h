@@ -5,12 +5,9 @@
 #include "render/scene.h"
 #include "render/text.h"
 
-/* Sets each node's label and badge boxes. Call it after gs_scene_emphasize(). */
-void gs_annotate(GsScene *scene, const GsViewport *viewport, GsText *text);
-
-/* The same, keeping clear of an array of GsBox, in pixels, each no wider than GS_TEXT_WIDEST. */
-void gs_annotate_round(GsScene *scene, const GsViewport *viewport, GsText *text,
-                       const GArray *reserved);
+/* Sets each node's label and badge boxes. Call it after gs_scene_emphasize(). They keep clear of
+ * `reserved`, which is NULL or an array of GsBox, in pixels, each no wider than GS_TEXT_WIDEST. */
+void gs_annotate(GsScene *scene, const GsViewport *viewport, GsText *text, const GArray *reserved);
 
 /* What a node's labels and badges say, and how. */
 GsFont gs_label_font(const GsScene *scene, guint32 place);

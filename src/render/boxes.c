@@ -56,11 +56,9 @@ void gs_paint_box(cairo_t *cr, const GsScene *scene, guint32 place, const GsView
     /* A node that was visited is paler, as a dot is hollow. */
     double tint = 1 - node->boxed * (node->visited ? 0.95 : 0.8);
     gs_path_rounded(cr, box, corner);
-    gs_set_colour(cr, gs_colour_mix(theme->paper, node->mark.colour, tint * strength), node->alpha);
-    cairo_fill_preserve(cr);
-    gs_set_colour(cr, gs_colour_mix(node->mark.colour, theme->ink, 0.2), alpha);
-    cairo_set_line_width(cr, MIN(1.1 * zoom + 0.1, 1.6));
-    cairo_stroke(cr);
+    gs_fill_outlined(cr, gs_colour_mix(theme->paper, node->mark.colour, tint * strength),
+                     node->alpha, gs_colour_mix(node->mark.colour, theme->ink, 0.2), alpha,
+                     MIN(1.1 * zoom + 0.1, 1.6));
     if (node->mark.shape != GS_SHAPE_CIRCLE)
         gs_paint_mark(cr, theme, node->mark, (GsPoint){box.x0, gs_box_centre(box).y}, 3.5 * zoom,
                       alpha * node->boxed);

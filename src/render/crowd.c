@@ -11,10 +11,10 @@
 
 typedef struct {
     GsScene *const *scenes;
- GsBox pane;
+    GsBox pane;
     guint n;
-    GsScene *all; /* the scenes end to end, only to be annotated: its ids repeat */
-    guint32 *first; /* per scene, and one more */
+    GsScene *all;     /* the scenes end to end, only to be annotated: its ids repeat */
+    guint32 *first;   /* per scene, and one more */
     guint32 *degrees; /* per node of `all` */
 } Labeller;
 
@@ -92,7 +92,7 @@ void gs_annotate_crowd(GsScene *const *scenes, guint n, GsBox pane, const GArray
         choose(&self, k);
 
     GsViewport viewport = gs_pixel_viewport(pane);
-    gs_annotate_round(all, &viewport, text, reserved);
+    gs_annotate(all, &viewport, text, reserved);
     for (guint i = 0, k = 0; i < all->labelled->len; i++) {
         guint32 place = gs_indices_get(all->labelled, i);
         while (place >= first[k + 1])
@@ -104,4 +104,3 @@ void gs_annotate_crowd(GsScene *const *scenes, guint n, GsBox pane, const GArray
         gs_indices_add(scenes[k]->labelled, place - first[k]);
     }
 }
-

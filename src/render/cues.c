@@ -100,11 +100,7 @@ void gs_paint_cues(cairo_t *cr, const GArray *cues, const GsTheme *theme, GsText
         gboolean is_hit = cue->bookmark == GS_NONE;
         GsColour ink = is_hit ? theme->accent : theme->ink;
         gs_path_rounded(cr, cue->box, is_hit ? HEIGHT / 2 : 4);
-        gs_set_colour(cr, is_hit ? theme->paper : theme->badge, 0.95);
-        cairo_fill_preserve(cr);
-        gs_set_colour(cr, ink, 0.5);
-        cairo_set_line_width(cr, 1);
-        cairo_stroke(cr);
+        gs_fill_outlined(cr, is_hit ? theme->paper : theme->badge, 0.95, ink, 0.5, 1);
 
         GsPoint centre = {cue->box.x0 + ARROW / 2 + 1, gs_box_centre(cue->box).y};
         GsPoint along = cue->direction, side = {-along.y, along.x};

@@ -39,14 +39,10 @@ static void paint_ornaments(cairo_t *cr, const GArray *ornaments, guint32 pane, 
             return;
         for (int k = 0; k < ornament->n; k++)
             cairo_line_to(cr, ornament->corners[k].x, ornament->corners[k].y);
-        if (ornament->n > 2) {
+        if (ornament->n > 2)
             cairo_close_path(cr);
-            gs_set_colour(cr, ornament->fill, ornament->fill_alpha);
-            cairo_fill_preserve(cr);
-        }
-        gs_set_colour(cr, ornament->line, ornament->line_alpha);
-        cairo_set_line_width(cr, ornament->width);
-        cairo_stroke(cr);
+        gs_fill_outlined(cr, ornament->fill, ornament->fill_alpha, ornament->line,
+                         ornament->line_alpha, ornament->width);
     }
 }
 
@@ -68,7 +64,7 @@ void gs_paint_figure(cairo_t *cr, const GsFigure *self, GsText *text)
 {
     const GsPane *panes = (const GsPane *)(gconstpointer)self->panes->data;
     GsText *words = self->wordless ? NULL : text;
- guint next = 0;
+    guint next = 0;
     cairo_new_path(cr);
     for (guint k = 0; k < self->panes->len; k++) {
         GsBox clip = panes[k].clip;
@@ -78,11 +74,13 @@ void gs_paint_figure(cairo_t *cr, const GsFigure *self, GsText *text)
             cairo_clip(cr);
         }
         paint_ornaments(cr, self->ornaments, k, &next);
-        gs_paint_layers(cr, panes[k].scene, GS_LAYER_GRAPH, &panes[k].viewport, self->theme, words); cairo_restore(cr);
+        gs_paint_layers(cr, panes[k].scene, GS_LAYER_GRAPH, &panes[k].viewport, self->theme, words);
+        cairo_restore(cr);
     }
     paint_ornaments(cr, self->ornaments, GS_NONE, &next);
     for (guint k = 0; k < self->panes->len; k++)
-        gs_paint_layers(cr, panes[k].scene, GS_LAYER_LABELS, &panes[k].viewport, self->theme, words);
+        gs_paint_layers(cr, panes[k].scene, GS_LAYER_LABELS, &panes[k].viewport, self->theme,
+                        words);
     for (guint k = 0; k < self->captions->len; k++)
         paint_caption(cr, &g_array_index(self->captions, GsCaption, k), self->theme, text);
 

@@ -27,11 +27,9 @@ void gs_paint_groups(cairo_t *cr, const GsScene *scene, const GsViewport *viewpo
             hull[k] = gs_to_screen(viewport, scene->nodes[members.at[k]].at);
         gs_path_outline(cr, hull, gs_convex_hull(hull, members.n),
                         group->margin * viewport->camera.zoom);
-        gs_set_colour(cr, group->colour, 0.11 * group->alpha);
-        cairo_fill_preserve(cr);
-        gs_set_colour(cr, gs_colour_mix(group->colour, theme->ink, 0.15), 0.8 * group->alpha);
-        cairo_set_line_width(cr, group->depth ? 1 : 1.5);
-        cairo_stroke(cr);
+        gs_fill_outlined(cr, group->colour, 0.11 * group->alpha,
+                         gs_colour_mix(group->colour, theme->ink, 0.15), 0.8 * group->alpha,
+                         group->depth ? 1 : 1.5);
     }
 }
 
@@ -44,11 +42,8 @@ void gs_paint_group_labels(cairo_t *cr, const GsScene *scene, const GsViewport *
             continue;
         GsBox box = gs_box_move(group->label, gs_to_screen(viewport, scene->nodes[group->top].at));
         gs_path_rounded(cr, box, (box.y1 - box.y0) / 2);
-        gs_set_colour(cr, gs_colour_mix(theme->paper, group->colour, 0.22), group->alpha);
-        cairo_fill_preserve(cr);
-        gs_set_colour(cr, gs_colour_mix(group->colour, theme->ink, 0.15), group->alpha);
-        cairo_set_line_width(cr, 1);
-        cairo_stroke(cr);
+        gs_fill_outlined(cr, gs_colour_mix(theme->paper, group->colour, 0.22), group->alpha,
+                         gs_colour_mix(group->colour, theme->ink, 0.15), group->alpha, 1);
         gs_text_show_scaled(text, cr, font_of(group), group->name, gs_box_centre(box), 1,
                             theme->ink, group->alpha);
     }

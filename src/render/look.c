@@ -1,5 +1,6 @@
 #include "render/look.h"
 
+#include "base/counted.h"
 #include "layout/drawing.h"
 
 #define SMALLEST 10.0
@@ -10,12 +11,14 @@ GsLook *gs_look_new(GsAttributes *attributes, GsAtlas *atlas, GsStyle style)
 {
     GsLook *self = g_atomic_rc_box_new0(GsLook);
     GsGraph *graph = self->graph = attributes->graph;
- self->attributes = gs_attributes_ref(attributes);
+    self->attributes = gs_attributes_ref(attributes);
     self->atlas = atlas ? gs_atlas_ref(atlas) : NULL;
     self->style = style;
 
     self->colour = gs_scale_new(gs_channel_column(attributes, style.colour));
- self->size = gs_scale_new(style.size.by == GS_BY_FILE ? gs_file_sizes(graph) : gs_channel_column(attributes, style.size));
+    self->size =
+        gs_scale_new(style.size.by == GS_BY_FILE ? gs_file_sizes(graph)
+                                                 : gs_channel_column(attributes, style.size));
     if (style.colour.by == GS_BY_FILE) {
         self->file_colours = gs_file_colours(graph);
         self->edge_colours = gs_columns_find(graph->edge_columns, "color");
@@ -26,14 +29,8 @@ GsLook *gs_look_new(GsAttributes *attributes, GsAtlas *atlas, GsStyle style)
     return self;
 }
 
-GsLook *gs_look_ref(GsLook *self)
+static void clear(GsLook *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsLook *self = data;
     gs_scale_clear(&self->colour);
     gs_scale_clear(&self->size);
     g_free(self->marks);
@@ -42,10 +39,7 @@ static void clear(gpointer data)
     gs_attributes_unref(self->attributes);
 }
 
-void gs_look_unref(GsLook *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsLook, gs_look, clear)
 
 gboolean gs_look_marks_category(const GsLook *self, guint32 category)
 {
@@ -64,7 +58,8 @@ GsMark gs_look_mark(const GsLook *self, guint32 node)
     } else if (self->marks && scale->category_of[node] != GS_NONE) {
         mark = self->marks[scale->category_of[node]];
     } else if (scale->category_of) {
-        if (gs_look_marks_category(self, scale->category_of[node])) mark = gs_category_mark(scale->category_of[node]);
+        if (gs_look_marks_category(self, scale->category_of[node]))
+            mark = gs_category_mark(scale->category_of[node]);
     } else if (!isnan(gs_scale_value(scale, node))) {
         mark.colour = gs_ramp_colour(gs_range_share(scale->range, gs_scale_value(scale, node)));
     }
@@ -74,7 +69,7 @@ GsMark gs_look_mark(const GsLook *self, guint32 node)
 double gs_look_diameter(const GsLook *self, guint32 node, double usual)
 {
     /* The usual sizes go by degree, on a scale that is the same in every graph. */
- if (gs_channel_equal(self->style.size, GS_BY_DEGREE))
+    if (gs_channel_equal(self->style.size, GS_BY_DEGREE))
         return usual;
     if (!self->size.column)
         return PLAIN_SIZE;
@@ -87,10 +82,10 @@ double gs_look_diameter(const GsLook *self, guint32 node, double usual)
 const char *gs_look_label(const GsLook *self, guint32 node, char buffer[GS_NUMBER_SIZE])
 {
     if (self->labels)
- return gs_column_text(self->labels, node, buffer);
- if (self->style.label.by == GS_BY_NONE)
- return NULL;
- return (self->style.label.by == GS_BY_ID ? gs_graph_id : gs_graph_label)(self->graph, node);
+        return gs_column_text(self->labels, node, buffer);
+    if (self->style.label.by == GS_BY_NONE)
+        return NULL;
+    return (self->style.label.by == GS_BY_ID ? gs_graph_id : gs_graph_label)(self->graph, node);
 }
 
 double gs_look_edge_width(const GsLook *self, guint32 edge)

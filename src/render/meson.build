@@ -25,7 +25,6 @@ core_sources += files(
   'series.c',
   'sketch.c',
   'steer.c',
-  'stroke.c',
   'style.c',
   'text.c',
   'theme.c',

@@ -25,11 +25,8 @@ static GsPoint paint_patch(cairo_t *cr, const GsScene *scene, const GsViewport *
     /* Patches differ a little in margin, so that outlines round the same nodes do not coincide. */
     double margin = (16 + 3 * (patch % 4)) * gs_detail_scale(viewport->camera.zoom);
     gs_path_outline(cr, points, gs_convex_hull(points, count), margin);
-    gs_set_colour(cr, gs_category_mark(patch).colour, 0.09 * alpha);
-    cairo_fill_preserve(cr);
-    gs_set_colour(cr, gs_category_mark(patch).colour, 0.7 * alpha);
-    cairo_set_line_width(cr, 1.2);
-    cairo_stroke(cr);
+    gs_fill_outlined(cr, gs_category_mark(patch).colour, 0.09 * alpha,
+                     gs_category_mark(patch).colour, 0.7 * alpha, 1.2);
     return gs_scale(middle, 1 / weight);
 }
 
@@ -63,9 +60,6 @@ void gs_paint_patches(cairo_t *cr, const GsScene *scene, const GsViewport *viewp
 
     for (guint32 k = 0; k < patches.n; k++) {
         cairo_arc(cr, middles[k].x, middles[k].y, 11, 0, 2 * G_PI);
-        gs_set_colour(cr, theme->paper, 0.9);
-        cairo_fill_preserve(cr);
-        gs_set_colour(cr, gs_category_mark(patches.at[k]).colour, 1);
-        cairo_stroke(cr);
+        gs_fill_outlined(cr, theme->paper, 0.9, gs_category_mark(patches.at[k]).colour, 1, 3);
     }
 }

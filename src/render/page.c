@@ -1,10 +1,10 @@
 #include "render/page.h"
 
-#include "render/annotate.h"
-#include "render/legend-paint.h"
 #include "arrange/arrangement.h"
 #include "base/error.h"
 #include "base/i18n.h"
+#include "render/annotate.h"
+#include "render/legend-paint.h"
 
 #include <string.h>
 
@@ -22,7 +22,7 @@ static GsPoint find_paper(const char *text)
                   {"a4", {595.28, 841.89}},
                   {"a5", {419.53, 595.28}},
                   {"letter", {612, 792}}};
-    
+
     for (gsize i = 0; i < G_N_ELEMENTS(papers); i++) {
         if (!g_str_has_prefix(text, papers[i].name))
             continue;
@@ -56,13 +56,14 @@ gboolean gs_parse_shape(const char *text, double *aspect, GsPoint *paper, GError
 }
 
 /* Annotates the scene, and returns the viewport that just holds it. */
-static GsViewport cut_page(const GsDrawing *drawing, GsScene *scene, GsBox box, double zoom, double margin, GsText *text)
+static GsViewport cut_page(const GsDrawing *drawing, GsScene *scene, GsBox box, double zoom,
+                           double margin, GsText *text)
 {
     zoom = MIN(zoom, LONGEST_SIDE / MAX(MAX(box.x1 - box.x0, box.y1 - box.y0), 1));
     GsViewport wide = {{gs_box_centre(box), zoom},
                        (box.x1 - box.x0) * zoom + 2 * LABEL_ROOM,
                        (box.y1 - box.y0) * zoom + 2 * LABEL_ROOM};
-    gs_annotate(scene, &wide, text);
+    gs_annotate(scene, &wide, text, NULL);
 
     GsBox used = gs_box_around(gs_to_screen(&wide, wide.camera.centre), 40, 40);
     for (guint32 i = 0; i < scene->n; i++) {
@@ -102,7 +103,7 @@ GsFigure *gs_page_compose(GsPage page, const GsDrawing *drawing, GsScene *scene,
 {
     GsFigure *figure = gs_figure_new(page.size, gs_theme(page.dark));
     figure->wordless = !text;
- figure->legend = page.bare ? gs_legend_new_empty() : legend_of(drawing, scene->look);
+    figure->legend = page.bare ? gs_legend_new_empty() : legend_of(drawing, scene->look);
     GsPoint legend = gs_paint_legend(NULL, NULL, text, figure->legend, (GsPoint){0, 0});
     double margin = page.margin > 0 ? page.margin : MARGIN;
     double beside = figure->legend->len ? legend.x + margin : 0;
@@ -115,11 +116,11 @@ GsFigure *gs_page_compose(GsPage page, const GsDrawing *drawing, GsScene *scene,
                          (room.y - 2 * margin) / MAX(box.y1 - box.y0, 1));
         viewport = (GsViewport){{gs_box_centre(box), MIN(fit, zoom)}, room.x, room.y};
         if (text)
-            gs_annotate(scene, &viewport, text);
+            gs_annotate(scene, &viewport, text, NULL);
     } else {
         viewport = cut_page(drawing, scene, box, zoom, margin, text);
-        figure->size = (GsPoint){viewport.width + beside,
-                                 MAX(viewport.height, ceil(legend.y) + 2 * margin)};
+        figure->size =
+            (GsPoint){viewport.width + beside, MAX(viewport.height, ceil(legend.y) + 2 * margin)};
     }
     figure->legend_box = (GsBox){viewport.width, margin, figure->size.x, figure->size.y};
     gs_figure_add_pane(figure, (GsPane){scene, viewport, GS_BOX_EMPTY});

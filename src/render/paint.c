@@ -6,7 +6,6 @@
 #include "render/overlay.h"
 #include "render/raster.h"
 #include "render/route.h"
-#include "render/stroke.h"
 #include "render/series.h"
 
 /* How much is left of what the pointer does not light up. */
@@ -25,7 +24,7 @@ typedef struct {
     GsText *text;
     double detail;
     GsBox sight; /* the part of the viewport that is not clipped away */
- GsRaster raster;
+    GsRaster raster;
 } Painter;
 
 static double strength(const Painter *self, gboolean lit)
@@ -157,18 +156,17 @@ static void paint_node(const Painter *self, const GsSceneNode *node)
         return;
 
     double alpha = node->alpha * strength(self, node->lit);
-    if (node->selected || node->on_path) { gs_path_shape(cr, node->slices ? GS_SHAPE_CIRCLE : node->mark.shape, centre, radius + 3.5);
-        gs_set_colour(cr, theme->paper, node->alpha);
-        cairo_fill_preserve(cr);
-        gs_set_colour(cr, node->selected ? theme->accent : theme->path, alpha);
-        cairo_set_line_width(cr, 2.2);
-        cairo_stroke(cr);
+    if (node->selected || node->on_path) {
+        gs_path_shape(cr, node->slices ? GS_SHAPE_CIRCLE : node->mark.shape, centre, radius + 3.5);
+        gs_fill_outlined(cr, theme->paper, node->alpha,
+                         node->selected ? theme->accent : theme->path, alpha, 2.2);
     }
     if (node->slices)
- gs_paint_pie(cr, theme, node->slices, centre, radius, alpha);
- else if (self->scene->finish.shaded && radius >= 2.5)
- gs_paint_ball(cr, node->mark, centre, radius, alpha);
- else if (self->raster.pixels) gs_raster_mark(&self->raster, theme, node->mark, centre, radius, alpha);
+        gs_paint_pie(cr, theme, node->slices, centre, radius, alpha);
+    else if (self->scene->finish.shaded && radius >= 2.5)
+        gs_paint_ball(cr, node->mark, centre, radius, alpha);
+    else if (self->raster.pixels)
+        gs_raster_mark(&self->raster, theme, node->mark, centre, radius, alpha);
     else
         gs_paint_mark(cr, theme, node->mark, centre, radius, alpha);
     if (node->visited && radius >= 3) {
@@ -254,7 +252,7 @@ static void paint_nodes(const Painter *self, const guint32 *places, guint32 n)
             paint_box(self, place);
         else
             paint_node(self, &self->scene->nodes[place]);
- }
+    }
 }
 
 static void paint_labels(const Painter *self, const guint32 *places, guint32 n)
@@ -271,9 +269,10 @@ static Painter painter_for(cairo_t *cr, const GsScene *scene, const GsViewport *
 {
     double detail = gs_detail_scale(viewport->camera.zoom);
     GsBox clip;
- cairo_clip_extents(cr, &clip.x0, &clip.y0, &clip.x1, &clip.y1);
- GsBox sight = {MAX(clip.x0, 0), MAX(clip.y0, 0), MIN(clip.x1, viewport->width), MIN(clip.y1, viewport->height)};
- return (Painter){cr, scene, viewport, theme, text, detail, sight, gs_raster_for(cr)};
+    cairo_clip_extents(cr, &clip.x0, &clip.y0, &clip.x1, &clip.y1);
+    GsBox sight = {MAX(clip.x0, 0), MAX(clip.y0, 0), MIN(clip.x1, viewport->width),
+                   MIN(clip.y1, viewport->height)};
+    return (Painter){cr, scene, viewport, theme, text, detail, sight, gs_raster_for(cr)};
 }
 
 void gs_paint_nodes(cairo_t *cr, const GsScene *scene, GsSpan places, const GsViewport *viewport,
@@ -282,7 +281,7 @@ void gs_paint_nodes(cairo_t *cr, const GsScene *scene, GsSpan places, const GsVi
     Painter self = painter_for(cr, scene, viewport, theme, text);
     cairo_save(cr);
     paint_nodes(&self, places.at, places.n);
- paint_labels(&self, places.at, places.n);
+    paint_labels(&self, places.at, places.n);
     cairo_restore(cr);
 }
 
@@ -303,4 +302,3 @@ void gs_paint_layers(cairo_t *cr, const GsScene *scene, GsLayers layers, const G
         paint_labels(&self, NULL, scene->n);
     cairo_restore(cr);
 }
-

@@ -1,7 +1,5 @@
 #include "render/route.h"
 
-#include "render/stroke.h"
-
 /* How far from a corner its rounding begins, in points. */
 #define ROUNDING 14.0
 /* What is kept straight at a route's ends, for an arrowhead. */

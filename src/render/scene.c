@@ -1,5 +1,7 @@
 #include "render/scene.h"
 
+#include "base/counted.h"
+
 #include <string.h>
 
 /* Between the middles of parallel edges, and the most across a whole bundle of them. */
@@ -24,8 +26,8 @@ GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges)
     self->groups = g_array_new(FALSE, FALSE, sizeof(GsSceneGroup));
     g_array_set_clear_func(self->groups, clear_group);
     self->hovered = GS_NONE;
- self->labelled = gs_indices_new();
- self->finish.heads = 1;
+    self->labelled = gs_indices_new();
+    self->finish.heads = 1;
     return self;
 }
 
@@ -35,9 +37,9 @@ GsScene *gs_scene_copy(const GsScene *self)
     copy->n = self->n;
     copy->n_edges = self->n_edges;
     copy->hovered = self->hovered;
- gs_indices_add_all(copy->labelled, gs_indices_span(self->labelled));
- copy->order = self->order ? g_array_ref(self->order) : NULL;
- copy->finish = self->finish;
+    gs_indices_add_all(copy->labelled, gs_indices_span(self->labelled));
+    copy->order = self->order ? g_array_ref(self->order) : NULL;
+    copy->finish = self->finish;
     memcpy(copy->ids, self->ids, self->n * sizeof *self->ids);
     memcpy(copy->nodes, self->nodes, self->n * sizeof *self->nodes);
     memcpy(copy->edges, self->edges, self->n_edges * sizeof *self->edges);
@@ -55,18 +57,12 @@ void gs_scene_moved(GsScene *self)
     g_clear_pointer(&self->edge_tree, gs_box_tree_free);
 }
 
-GsScene *gs_scene_ref(GsScene *self)
+static void clear(GsScene *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsScene *self = data;
     g_clear_pointer(&self->look, gs_look_unref);
- gs_scene_moved(self);
- g_array_unref(self->labelled);
- g_clear_pointer(&self->order, g_array_unref);
+    gs_scene_moved(self);
+    g_array_unref(self->labelled);
+    g_clear_pointer(&self->order, g_array_unref);
     g_free(self->ids);
     g_free(self->nodes);
     g_free(self->edges);
@@ -74,22 +70,16 @@ static void clear(gpointer data)
     g_array_unref(self->groups);
 }
 
-void gs_scene_unref(GsScene *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsScene, gs_scene, clear)
 
-/* Fans out edges that join the same two nodes. One arrow each way shares a single line. */
-static void fan_out(GsSceneEdge *bundle, guint32 count)
+/* Fans out edges that join the same two nodes. */
+static void fan_out(GsSceneEdge *bundle, guint32 count, double step, double scale)
 {
-    if (count == 2 && bundle[0].arrow && bundle[1].arrow && bundle[0].from != bundle[1].from)
-        return;
-    double step = MIN(BEND_STEP, BUNDLE_WIDTH / count);
     for (guint32 k = 0; k < count; k++) {
         GsSceneEdge *edge = &bundle[k];
         double side = edge->from < edge->to ? 1 : -1;
-        edge->bend = edge->from == edge->to ? 1 + k * step / BEND_STEP
-                                            : side * step * (k - (count - 1) / 2.0);
+        edge->bend = scale * (edge->from == edge->to ? 1 + k * step / BEND_STEP
+                                                     : side * step * (k - (count - 1) / 2.0));
     }
 }
 
@@ -98,11 +88,24 @@ static gboolean same_ends(const GsSceneEdge *a, const GsSceneEdge *b)
     return (a->from == b->from && a->to == b->to) || (a->from == b->to && a->to == b->from);
 }
 
+void gs_scene_fan_out(GsScene *self, double scale, double widest)
+{
+    for (guint32 first = 0, end = 0; first < self->n_edges; first = end) {
+        GsSceneEdge *bundle = self->edges + first;
+        while (end < self->n_edges && same_ends(bundle, &self->edges[end]))
+            end++;
+        /* One arrow each way shares a single line, unless their colours tell them apart. */
+        if (end - first != 2 || !bundle[0].arrow || !bundle[1].arrow ||
+            bundle[0].from == bundle[1].from || self->finish.own_colours)
+            fan_out(bundle, end - first, MIN(BEND_STEP, widest / (end - first)), scale);
+    }
+}
+
 static void add_edges(GsScene *self, const GsDrawing *drawing)
 {
     for (guint32 k = 0; k < drawing->n_edges; k++) {
         GsDrawnEdge drawn = drawing->edges[k];
-        
+
         /* A line with no arrow runs one way whichever way round the file names its ends. */
         gboolean arrow = drawing->graph->arrow[drawn.edge];
         GsSceneEdge *edge = &self->edges[self->n_edges++];
@@ -123,11 +126,7 @@ static void add_edges(GsScene *self, const GsDrawing *drawing)
         if (route.n && edge->from != drawn.from)
             gs_reverse(&g_array_index(self->points, GsPoint, edge->first_point), route.n);
     }
-    for (guint32 first = 0, end = 0; first < self->n_edges; first = end) {
-        while (end < self->n_edges && same_ends(&self->edges[first], &self->edges[end]))
-            end++;
-        fan_out(self->edges + first, end - first);
-    }
+    gs_scene_fan_out(self, 1, BUNDLE_WIDTH);
 }
 
 GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpan members)
@@ -185,7 +184,7 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
             .half = gs_scale(drawing->size[i], 0.5),
             .anchor = drawing->anchors ? drawing->anchors[i] : GS_BOX_EMPTY,
             .mark = gs_look_mark(look, node),
- GS_PLAIN_NODE,
+            GS_PLAIN_NODE,
         };
         if (exploration) {
             self->nodes[i].expanded = gs_exploration_expansion(exploration, node) != NULL;
@@ -201,7 +200,7 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
 void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis)
 {
     self->hovered = gs_scene_find(self, emphasis->hovered_node);
- self->finish.dimmed = self->hovered != GS_NONE;
+    self->finish.dimmed = self->hovered != GS_NONE;
     for (guint32 i = 0; i < self->n; i++) {
         GsSceneNode *node = &self->nodes[i];
         node->selected = gs_span_has(emphasis->nodes, self->ids[i]);
@@ -224,7 +223,7 @@ void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis)
 GPtrArray *gs_emphasis_detach(GsEmphasis *emphasis)
 {
     GPtrArray *lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    GsSpan *spans[] = {&emphasis->nodes, &emphasis->edges, &emphasis->path_nodes,
+    GsSpan *spans[] = {&emphasis->nodes,      &emphasis->edges,   &emphasis->path_nodes,
                        &emphasis->path_edges, &emphasis->visited, &emphasis->pinned};
     for (gsize i = 0; i < G_N_ELEMENTS(spans); i++) {
         g_ptr_array_add(lists, gs_indices_copy(*spans[i]));

@@ -2,11 +2,11 @@
  * only while none of them changes it. */
 #pragma once
 
+#include "layout/box-tree.h"
 #include "layout/drawing.h"
 #include "render/camera.h"
 #include "render/look.h"
 #include "stitch/exploration.h"
-#include "layout/box-tree.h"
 
 #include <stdbool.h>
 
@@ -72,9 +72,9 @@ typedef struct {
     GsSceneNode *nodes;
     guint32 n_edges;
     GsSceneEdge *edges;
-    GArray *points;  /* of routes */
-    GArray *groups;  /* GsSceneGroup */
-    guint32 hovered; /* a place, or GS_NONE */
+    GArray *points;   /* of routes */
+    GArray *groups;   /* GsSceneGroup */
+    guint32 hovered;  /* a place, or GS_NONE */
     GArray *labelled; /* the places that gs_annotate() gave a label or a badge */
     GArray *order;    /* the places in the order of painting; NULL for their own */
     GsFinish finish;
@@ -85,7 +85,7 @@ typedef struct {
 } GsScene;
 
 #define GS_PLAIN_NODE \
- .alpha = 1, .label = GS_BOX_EMPTY, .more_badge = GS_BOX_EMPTY, .less_badge = GS_BOX_EMPTY
+    .alpha = 1, .label = GS_BOX_EMPTY, .more_badge = GS_BOX_EMPTY, .less_badge = GS_BOX_EMPTY
 
 /* What the pointer and the user's choices single out. Nodes and edges are the graph's, sorted. */
 typedef struct {
@@ -120,10 +120,11 @@ static inline GsRoute gs_scene_route(const GsScene *self, const GsSceneEdge *edg
                      edge->n_points};
 }
 
+/* Bends edges that join the same nodes apart, to at most `widest` across, and then by `scale`. */
+void gs_scene_fan_out(GsScene *self, double scale, double widest);
+
 /* Adds a group like `model`, but of these members. It is valid until the next is added. */
 GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpan members);
-
-
 
 void gs_scene_emphasize(GsScene *self, const GsEmphasis *emphasis);
 /* Makes `emphasis` point to copies of its lists, which the array that is returned owns. */

@@ -107,6 +107,16 @@ void gs_path_rounded(cairo_t *cr, GsBox box, double radius)
     cairo_close_path(cr);
 }
 
+void gs_fill_outlined(cairo_t *cr, GsColour fill, double fill_alpha, GsColour line,
+                      double line_alpha, double width)
+{
+    gs_set_colour(cr, fill, fill_alpha);
+    cairo_fill_preserve(cr);
+    gs_set_colour(cr, line, line_alpha);
+    cairo_set_line_width(cr, width);
+    cairo_stroke(cr);
+}
+
 void gs_paint_mark(cairo_t *cr, const GsTheme *theme, GsMark mark, GsPoint centre, double radius,
                    double alpha)
 {

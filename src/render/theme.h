@@ -62,3 +62,7 @@ void gs_paint_mark(cairo_t *cr, const GsTheme *theme, GsMark mark, GsPoint centr
 
 /* The same, shaded. */
 void gs_paint_ball(cairo_t *cr, GsMark mark, GsPoint centre, double radius, double alpha);
+
+/* Fills the current path, and outlines it. */
+void gs_fill_outlined(cairo_t *cr, GsColour fill, double fill_alpha, GsColour line,
+                      double line_alpha, double width);

@@ -1,16 +1,19 @@
 #include "request/picture.h"
 
 #include "arrange/arrange.h"
+#include "base/counted.h"
 #include "compare/view/key.h"
 #include "render/boxes.h"
 #include "render/legend.h"
 #include "stitch/stitch.h"
 
-static GsDrawing *arrange(const GsPicture *self, GsSpan nodes, const GsPoint *start, GsProgress *progress)
+static GsDrawing *arrange(const GsPicture *self, GsSpan nodes, const GsPoint *start,
+                          GsProgress *progress)
 {
     const GsRequest *request = self->request;
     g_autofree GsPoint *sizes = request->arrangement.method == GS_ARRANGE_LAYERED
-                                    ? gs_measure_boxes(self->look, nodes, progress) : NULL;
+                                    ? gs_measure_boxes(self->look, nodes, progress)
+                                    : NULL;
     return gs_arrange(self->look->attributes, request->exploration->filter, nodes,
                       &request->arrangement, start, sizes, progress);
 }
@@ -42,8 +45,8 @@ static GsDrawing *draw(const GsPicture *self, const GsBasis *basis, GsProgress *
     if (!from_stitched)
         return arrange(self, nodes, NULL, progress);
 
-    g_autoptr(GsDrawing) stitched =
-        gs_stitch(basis->atlas, basis->adjustments, self->request->exploration->filter, nodes, progress);
+    g_autoptr(GsDrawing) stitched = gs_stitch(basis->atlas, basis->adjustments,
+                                              self->request->exploration->filter, nodes, progress);
     if (!stitched || how->method == GS_ARRANGE_NONE)
         return g_steal_pointer(&stitched);
     return how->scope == GS_SCOPE_PATCH ? arrange_patch(self, stitched, progress)
@@ -55,8 +58,9 @@ static GsLook *look_for(const GsBasis *basis, GsStyle style, GsLook *last)
     if (last && last->attributes == basis->attributes && last->atlas == basis->atlas &&
         gs_style_equal(last->style, style))
         return gs_look_ref(last);
-    return basis->comparison ? gs_union_look(basis->comparison, basis->attributes, basis->atlas, style)
-                             : gs_look_new(basis->attributes, basis->atlas, style);
+    return basis->comparison
+               ? gs_union_look(basis->comparison, basis->attributes, basis->atlas, style)
+               : gs_look_new(basis->attributes, basis->atlas, style);
 }
 
 gboolean gs_same_joint(const GsRequest *a, const GsRequest *b)
@@ -69,15 +73,18 @@ gboolean gs_same_joint(const GsRequest *a, const GsRequest *b)
 }
 
 /* The visible nodes stay near where the view has them. */
-static gboolean compare(GsPicture *self, const GsBasis *basis, const GsPicture *last, GsProgress *progress)
+static gboolean compare(GsPicture *self, const GsBasis *basis, const GsPicture *last,
+                        GsProgress *progress)
 {
     const GsCompareSettings *settings = &self->request->comparison;
     const GsDrawing *canvas = settings->whole ? NULL : self->request->drawing;
     GsSpan nodes = canvas ? gs_drawing_nodes(canvas) : GS_NO_SPAN;
-    GsJointOptions options = {settings->layout, gs_compare_shown(settings), canvas ? &nodes : NULL,
-                              canvas, basis->threads, self->request->exploration->filter};
+    GsJointOptions options = {settings->layout,       gs_compare_shown(settings),
+                              canvas ? &nodes : NULL, canvas,
+                              basis->threads,         self->request->exploration->filter};
     gboolean same = last && last->joint && gs_same_joint(last->request, self->request);
-    self->joint = same ? gs_joint_ref(last->joint) : gs_joint_new(basis->comparison, options, progress);
+    self->joint =
+        same ? gs_joint_ref(last->joint) : gs_joint_new(basis->comparison, options, progress);
     if (same && last->request->comparison.coupling == settings->coupling)
         self->drawings = gs_drawings_ref(last->drawings);
     else if (self->joint)
@@ -105,14 +112,8 @@ GsPicture *gs_picture_new(const GsBasis *basis, const GsRequest *request, GsPict
     return g_steal_pointer(&self);
 }
 
-GsPicture *gs_picture_ref(GsPicture *self)
+static void clear(GsPicture *self)
 {
-    return g_atomic_rc_box_acquire(self);
-}
-
-static void clear(gpointer data)
-{
-    GsPicture *self = data;
     gs_request_free(self->request);
     gs_look_unref(self->look);
     g_clear_pointer(&self->scene, gs_scene_unref);
@@ -121,7 +122,4 @@ static void clear(gpointer data)
     g_clear_pointer(&self->drawings, gs_drawings_unref);
 }
 
-void gs_picture_unref(GsPicture *self)
-{
-    g_atomic_rc_box_release_full(self, clear);
-}
+GS_DEFINE_COUNTED(GsPicture, gs_picture, clear)

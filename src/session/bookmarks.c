@@ -23,16 +23,9 @@ static void change_free(gpointer data)
     g_free(data);
 }
 
-static void remember(GsSession *self, GsSwap swap, Change *change)
-{
-    gs_history_push(&self->edits, swap, change, change_free);
-}
-
 static void edit(GsSession *self, GsSwap swap, Change change)
 {
-    Change *kept = g_memdup2(&change, sizeof change);
-    remember(self, swap, kept);
-    swap(self, kept);
+    gs_session_edit(self, swap, g_memdup2(&change, sizeof change), change_free);
 }
 
 static void keep(GsSession *self, GsBookmarkWrite what, const GsBookmark *bookmark)
@@ -119,8 +112,8 @@ static void adopt_bookmark(gpointer owner, gpointer input, gpointer result, cons
     GsBookmark *bookmark = result;
     g_free(bookmark->name);
     bookmark->name = suggest_name(self, input);
-    remember(self, swap_presence,
-             g_memdup2(&(Change){gs_session_n_bookmarks(self), NULL}, sizeof(Change)));
+    Change change = {gs_session_n_bookmarks(self), NULL};
+    gs_history_push(&self->edits, swap_presence, g_memdup2(&change, sizeof change), change_free);
     g_ptr_array_add(self->document->bookmarks, result);
     keep(self, GS_WRITE_NEW_BOOKMARK, result);
 }

@@ -62,11 +62,8 @@ static void swap_settings(gpointer owner, gpointer data)
 
 void gs_session_set_comparison(GsSession *self, const GsCompareSettings *settings)
 {
-    if (gs_compare_settings_equal(settings, &self->request->comparison))
-        return;
-    gpointer kept = g_memdup2(settings, sizeof *settings);
-    gs_history_push(&self->edits, swap_settings, kept, g_free);
-    swap_settings(self, kept);
+    if (!gs_compare_settings_equal(settings, &self->request->comparison))
+        gs_session_edit(self, swap_settings, g_memdup2(settings, sizeof *settings), g_free);
 }
 
 const GsPicture *gs_session_joint_picture(const GsSession *self)

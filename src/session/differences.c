@@ -42,9 +42,8 @@ static void on_listed(gpointer owner, gpointer input, gpointer result, const GEr
 {
     GsSession *self = owner;
     Listing *listing = input;
-    gboolean stale = self->differences.stale;
-    gs_differences_forget(self);
-    self->differences.stale = stale;
+    g_clear_pointer(&self->differences.diff, gs_diff_unref);
+    g_clear_pointer(&self->differences.rows, g_array_unref);
     self->differences.diff = g_steal_pointer(&listing->diff);
     self->differences.rows = result;
     self->differences.answered = listing->query;

@@ -6,13 +6,6 @@
 #include "stitch/build.h"
 #include "stitch/patch-column.h"
 
-/* Each edit is made by the swap that later undoes it. */
-static void edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify free_data)
-{
-    gs_history_push(&self->edits, swap, data, free_data);
-    swap(self, data);
-}
-
 static void stitch_again(GsSession *self, GsAim aim)
 {
     self->generation++;
@@ -36,7 +29,7 @@ static void swap_style(gpointer owner, gpointer data)
 void gs_session_set_style(GsSession *self, GsStyle style)
 {
     if (!gs_style_equal(style, self->request->style))
-        edit(self, swap_style, g_memdup2(&style, sizeof style), g_free);
+        gs_session_edit(self, swap_style, g_memdup2(&style, sizeof style), g_free);
 }
 
 static void swap_adjustments(gpointer owner, gpointer data)
@@ -50,7 +43,7 @@ static void swap_adjustments(gpointer owner, gpointer data)
 
 static void adjust(GsSession *self, GsAdjustments *changed)
 {
-    edit(self, swap_adjustments, changed, (GDestroyNotify)gs_adjustments_free);
+    gs_session_edit(self, swap_adjustments, changed, (GDestroyNotify)gs_adjustments_free);
 }
 
 void gs_session_pin(GsSession *self, GsSpan nodes, const GsPoint *at)
@@ -124,8 +117,9 @@ static gpointer build_atlas(gpointer input, GsProgress *progress, GError **error
 static void adopt_atlas(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     if (result)
-        edit(owner, swap_atlas, g_memdup2(&(AtlasChange){.atlas = result}, sizeof(AtlasChange)),
-             atlas_change_free);
+        gs_session_edit(owner, swap_atlas,
+                        g_memdup2(&(AtlasChange){.atlas = result}, sizeof(AtlasChange)),
+                        atlas_change_free);
     else
         gs_session_fail(owner, _("The Patches Were Not Changed"), error->message);
 }

@@ -300,7 +300,7 @@ void gs_session_set_filter(GsSession *self, GsFilter *filter)
         guint32 node = gs_starting_node(exploration->graph, filter, exploration->budget);
         gs_exploration_focus(exploration, node == GS_NONE ? exploration->focus : node);
     }
-    self->path.show = TRUE;
+    self->path.show_next = TRUE;
     gs_session_step(self, GS_MOVE(GS_AIM_FIT, GS_NONE));
 }
 

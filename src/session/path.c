@@ -4,34 +4,20 @@
 #include "session/moves.h"
 #include "session/private.h"
 
-typedef struct {
-    GsGraph *graph;
-    GsFilter *filter;
-    GsPathQuery query;
-    gboolean show;
-} Search;
-
-static void search_free(gpointer data)
-{
-    Search *search = data;
-    gs_graph_unref(search->graph);
-    gs_filter_unref(search->filter);
-    g_free(search);
-}
-
 static gpointer find(gpointer input, GsProgress *progress, GError **error)
 {
-    const Search *search = input;
-    return gs_path_find(search->graph, search->filter, search->query, progress, error);
+    const GsRequest *request = input;
+    return gs_path_find(request->exploration->graph, request->exploration->filter, request->path,
+                        progress, error);
 }
 
 static void on_found(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     GsSession *self = owner;
-    const Search *search = input;
+
     self->path.found = result;
     self->path.error = error ? g_strdup(error->message) : NULL;
-    if (search->show && self->path.found && self->path.found->nodes->len)
+    if (self->path.show_found && self->path.found && self->path.found->nodes->len)
         gs_session_show_nodes(self, gs_indices_span(self->path.found->nodes), GS_AIM_PATH);
     gs_session_changed(self, GS_CHANGED_PATH);
 }
@@ -48,22 +34,20 @@ void gs_path_forget(GsSession *self)
     g_clear_pointer(&self->path.error, g_free);
     g_clear_pointer(&self->path.filter, gs_filter_unref);
     self->path.query = GS_NO_PATH;
-    self->path.show = FALSE;
+    self->path.show_next = FALSE;
 }
 
 static void ask(GsSession *self, gboolean show)
 {
     static const GsJobKind kind = {
-        N_("Looking for a path"),    find, on_found, on_abandoned, search_free,
+        N_("Looking for a path"),    find, on_found, on_abandoned, (GDestroyNotify)gs_request_free,
         (GDestroyNotify)gs_path_free};
     gs_path_forget(self);
     self->path.query = self->request->path;
     self->path.filter = gs_filter_ref(self->request->exploration->filter);
-    if (gs_path_has_ends(self->path.query)) {
-        Search search = {gs_graph_ref(self->document->graph), gs_filter_ref(self->path.filter),
-                         self->path.query, show};
-        gs_job_start(&self->path_job, &kind, self, g_memdup2(&search, sizeof search));
-    }
+    self->path.show_found = show;
+    if (gs_path_has_ends(self->path.query))
+        gs_job_start(&self->path_job, &kind, self, gs_request_copy(self->request));
     gs_session_changed(self, GS_CHANGED_PATH);
 }
 
@@ -82,8 +66,8 @@ void gs_path_update(GsSession *self)
     if (wanted.from != known.from || wanted.to != known.to || wanted.by_weight != known.by_weight ||
         wanted.directed != known.directed ||
         self->path.filter != self->request->exploration->filter)
-        ask(self, self->path.show);
-    self->path.show = FALSE;
+        ask(self, self->path.show_next);
+    self->path.show_next = FALSE;
 }
 
 GsPathQuery gs_session_path_query(const GsSession *self)

@@ -34,7 +34,7 @@ struct _GsSession {
         GsFilter *filter;
         GsPath *found; /* NULL unless it has been looked for */
         char *error;
-        gboolean show; /* the next that is found is to be brought into view */
+        gboolean show_found, show_next; /* whether to bring this one into view, and the next */
     } path;
     struct {
         GsSearch *index;
@@ -71,6 +71,8 @@ void gs_session_say(GsSession *self, GsOffer offer, const char *format, ...) G_G
 void gs_session_fail(GsSession *self, const char *heading, const char *cause);
 /* The last view is to be written, a moment later. */
 void gs_session_touch(GsSession *self);
+/* Takes over `data`, and makes an edit by the swap that later undoes it. */
+void gs_session_edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify free_data);
 /* Makes the picture of `request`. */
 void gs_session_step(GsSession *self, GsMove move);
 void gs_session_forget_picture(GsSession *self);

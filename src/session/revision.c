@@ -150,9 +150,7 @@ static void adopt(gpointer owner, gpointer input, gpointer result, const GError 
     for (guint i = 0; i < document->bookmarks->len; i++)
         g_ptr_array_add(version.bookmarks,
                         gs_bookmark_carry(document->bookmarks->pdata[i], self->attributes));
-    gpointer kept = g_memdup2(&version, sizeof version);
-    gs_history_push(&session->edits, swap_version, kept, version_free);
-    swap_version(session, kept);
+    gs_session_edit(session, swap_version, g_memdup2(&version, sizeof version), version_free);
     if (self->then)
         self->then(session, self->argument);
 }

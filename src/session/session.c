@@ -143,6 +143,12 @@ void gs_session_add_attribute(GsSession *self, gboolean of_edges, GsColumn *colu
                     self->step_job.progress ? self->next_move : GS_MOVE(GS_AIM_ANCHOR, GS_NONE));
 }
 
+void gs_session_edit(GsSession *self, GsSwap swap, gpointer data, GDestroyNotify free_data)
+{
+    gs_history_push(&self->edits, swap, data, free_data);
+    swap(self, data);
+}
+
 void gs_session_hover(GsSession *self, guint32 node, guint32 edge)
 {
     g_signal_emit_by_name(self, "hover", node, edge);

@@ -13,7 +13,7 @@ static void paint(const GsRequest *state, GsAtlas *atlas, GsText *text)
     GsViewport viewport = {gs_camera_fit(gs_drawing_bounds(drawing), 200, 200), 200, 200};
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 200, 200);
     cairo_t *cr = cairo_create(image);
-    gs_annotate(scene, &viewport, text);
+    gs_annotate(scene, &viewport, text, NULL);
     gs_paint(cr, scene, &viewport, gs_theme(FALSE), text);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);

@@ -220,7 +220,7 @@ static void time_frames(GArray *times)
         g_autoptr(GsAtlas) atlas = atlas_of(families[k], 100000, 0);
         GsViewport viewport;
         g_autoptr(GsScene) scene = scene_of_all(atlas, &viewport);
-        gs_annotate(scene, &viewport, text);
+        gs_annotate(scene, &viewport, text, NULL);
         for (int frame = 0; frame < 40; frame++) {
             viewport.camera = gs_camera_zoom_at(&viewport, (GsPoint){700, 450}, 1.05);
             double start = milliseconds();
@@ -260,7 +260,7 @@ static void explore_for_an_hour(void)
         GsScene *scene = scene_of(atlas, gs_indices_span(view), &viewport);
         g_autoptr(GsBlend) blend =
             gs_blend_new(before ? before : scene, (GsPoint){0, 0}, scene, node);
-        gs_annotate(gs_blend_scene(blend), &viewport, text);
+        gs_annotate(gs_blend_scene(blend), &viewport, text, NULL);
         paint_frame(gs_blend_scene(blend), &viewport, text, TRUE);
         g_clear_pointer(&before, gs_scene_unref);
         before = scene;

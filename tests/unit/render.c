@@ -49,7 +49,7 @@ static void test_labels_never_overlap(void)
         GsEmphasis emphasis = GS_NO_EMPHASIS;
         emphasis.hovered_node = k % 2 ? hub : GS_NONE;
         gs_scene_emphasize(scene, &emphasis);
-        gs_annotate(scene, &viewport, text);
+        gs_annotate(scene, &viewport, text, NULL);
         g_assert_cmpuint(check_annotations(scene, &viewport), >=, 5);
         g_assert_false(gs_box_is_empty(scene->nodes[gs_scene_find(scene, hub)].label));
     }
@@ -70,7 +70,7 @@ static void test_pick(void)
                          scene->edges[k].edge);
     }
 
-    gs_annotate(scene, &viewport, text);
+    gs_annotate(scene, &viewport, text, NULL);
     GsPoint b = gs_to_screen(&viewport, scene->nodes[1].at),
             c = gs_to_screen(&viewport, scene->nodes[2].at);
     g_assert_cmpint(gs_pick(scene, &viewport, c).kind, ==, GS_HIT_NODE);
@@ -120,7 +120,7 @@ static void test_pick_agrees_with_a_scan(void)
         GsViewport viewport = {
             {scene->nodes[0].at, 0.02 * pow(300, gs_random_real(&random))}, 900, 700};
         g_autoptr(GsText) text = gs_text_new();
-        gs_annotate(scene, &viewport, text);
+        gs_annotate(scene, &viewport, text, NULL);
         g_autoptr(GsScene) scanned = gs_scene_copy(scene);
         scanned->node_tree = gs_box_tree_new(scene->n, everywhere, NULL);
         scanned->edge_tree = gs_box_tree_new(scene->n_edges, everywhere, NULL);

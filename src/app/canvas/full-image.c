@@ -2,8 +2,8 @@
 
 #include "render/annotate.h"
 #include "render/paint.h"
-#include "render/raster.h"
 #include "render/pick.h"
+#include "render/raster.h"
 
 typedef struct {
     GsScene *scene;
@@ -31,9 +31,9 @@ static gpointer finish(gpointer input, GsProgress *progress, GError **error)
     g_autoptr(GsText) text = gs_text_new();
     g_autoptr(GsScene) scene = gs_scene_copy(order->scene);
     gs_scene_emphasize(scene, &order->emphasis);
-    gs_annotate_round(scene, &settings->viewport, text, order->reserved);
+    gs_annotate(scene, &settings->viewport, text, order->reserved);
     gs_scene_index(scene);
- if (!gs_progress_check(progress, error))
+    if (!gs_progress_check(progress, error))
         return NULL;
     order->image = gs_opaque_image_new((int)MAX(settings->viewport.width, 1),
                                        (int)MAX(settings->viewport.height, 1), settings->scale,

@@ -74,7 +74,7 @@ GsScene *gs_canvas_scene(GsCanvas *self)
     GsEmphasis emphasis = gs_canvas_marks_emphasis(&self->marks, self->session, self->hover);
     if (!gs_canvas_is_heavy(self)) {
         gs_scene_emphasize(scene, &emphasis);
-        gs_annotate_round(scene, &goal, self->text, taken);
+        gs_annotate(scene, &goal, self->text, taken);
     } else if (gs_canvas_is_moving(self)) {
         return scene;
     } else {

@@ -4,8 +4,7 @@
 #include "graph/copy.h"
 #include "render/series.h"
 
-/* Between the middles of edges that join the same nodes, and the most across all of them. */
-#define BEND_STEP 5.0
+/* The most across the edges that join the same nodes. */
 #define BUNDLE_WIDTH 26.0
 /* Where lines would cover more than this share of their area, they are made paler. */
 #define MOST_INK 0.4
@@ -95,10 +94,11 @@ static GsSceneNode make_node(const Filler *self, guint32 i)
     GsMembers members = self->comparison->node_members[id];
     GsSceneNode node = {.at = self->together->at[i],
                         .radius = self->together->size[i].x / 2,
-                        .mark = mark_for(self, members), GS_PLAIN_NODE};
- GsMembers seen = members & self->shown;
- if (sheet->member == GS_NONE && seen != self->shown && gs_members_count(seen) > 1)
-   node.slices = seen;
+                        .mark = mark_for(self, members),
+                        GS_PLAIN_NODE};
+    GsMembers seen = members & self->shown;
+    if (sheet->member == GS_NONE && seen != self->shown && gs_members_count(seen) > 1)
+        node.slices = seen;
     if (sheet->member != GS_NONE) {
         double t = blend(sheet, members);
         guint a = t < 1 ? sheet->member : sheet->next, b = t > 0 ? sheet->next : sheet->member;
@@ -151,8 +151,8 @@ static double width_in(const Filler *self, GsMembers members, guint32 edge)
 static void add_line(Filler *self, GsDrawnEdge drawn, GsColour colour, double width, double alpha,
                      guint32 dashes)
 {
- GsScene *scene = self->sheet->scene;
- gboolean common = (self->comparison->edge_members[drawn.edge] & self->shown) == self->shown;
+    GsScene *scene = self->sheet->scene;
+    gboolean common = (self->comparison->edge_members[drawn.edge] & self->shown) == self->shown;
     scene->edges[scene->n_edges++] = (GsSceneEdge){
         .edge = drawn.edge,
         .from = self->place[drawn.from],
@@ -161,12 +161,11 @@ static void add_line(Filler *self, GsDrawnEdge drawn, GsColour colour, double wi
         .alpha = alpha,
         .colour = colour,
         .dashes = dashes,
- /* What all graphs have goes on top where they share a drawing, and otherwise underneath. */
- .raised = common == (self->sheet->member == GS_NONE),
+        /* What all graphs have goes on top where they share a drawing, and otherwise underneath. */
+        .raised = common == (self->sheet->member == GS_NONE),
         .arrow = self->comparison->graph->arrow[drawn.edge],
         .leaving = alpha < 0.5,
     };
-    
 }
 
 static void add_edge(Filler *self, GsDrawnEdge drawn)
@@ -187,35 +186,6 @@ static void add_edge(Filler *self, GsDrawnEdge drawn)
             add_line(self, drawn, gs_series_mark(self->style->theme, m).colour,
                      width_in(self, gs_member_bit(m), drawn.edge), 1, m + 1);
         }
-    }
-}
-
-static void fan_out(const Filler *self, GsSceneEdge *bundle, guint32 count)
-{
-    for (guint32 k = 0; k < count; k++) {
-        GsSceneEdge *edge = &bundle[k];
-        double step = MIN(BEND_STEP, BUNDLE_WIDTH / count) * self->detail;
-        double offset = step * (k - (count - 1) / 2.0);
-        edge->bend = edge->from == edge->to  ? self->detail - 1 + k * step / 10
-                     : edge->from < edge->to ? offset
-                                             : -offset;
-    }
-}
-
-static void add_edges(Filler *self)
-{
-    GsScene *scene = self->sheet->scene;
-    const GsDrawnEdge *edges = self->together->edges;
-    guint32 n = self->together->n_edges;
-    for (guint32 k = 0, first = 0; k < n; k++) {
-        if (shows_edge(self, edges[k].edge))
-            add_edge(self, edges[k]);
-        if (k + 1 < n &&
-            MIN(edges[k].from, edges[k].to) == MIN(edges[k + 1].from, edges[k + 1].to) &&
-            MAX(edges[k].from, edges[k].to) == MAX(edges[k + 1].from, edges[k + 1].to))
-            continue;
-        fan_out(self, scene->edges + first, scene->n_edges - first);
-        first = scene->n_edges;
     }
 }
 
@@ -261,8 +231,10 @@ void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style)
     self->scene = gs_scene_new_empty(style->look, together->n, room);
     self->scene->finish = (GsFinish){gs_detail_scale(self->zoom), .own_colours = true};
     add_nodes(&filler);
-    add_edges(&filler);
+    for (guint32 k = 0; k < together->n_edges; k++)
+        if (shows_edge(&filler, together->edges[k].edge))
+            add_edge(&filler, together->edges[k]);
+    gs_scene_fan_out(self->scene, filler.detail, BUNDLE_WIDTH);
     thin_out(&filler);
     gs_scene_emphasize(self->scene, style->emphasis);
 }
-
