@@ -77,12 +77,14 @@ static gboolean run(GsReadFunc reader, GsInput *input, GsImport *import, GError 
 {
     import->input = input;
     import->n_bytes += input->length;
-    if (!input->text[strspn(input->text, " \t\n")])
+    gboolean is_empty = !input->text[strspn(input->text, " \t\n")];
+    if (is_empty)
         gs_input_note(input, 0, _("The file is empty."));
-    else if (!reader(input, import, error))
-        return FALSE;
+    gboolean done =
+        (is_empty || reader(input, import, error)) && gs_import_check_size(import, 0, error);
+    import->input = NULL;
     gs_input_clear(input);
-    return gs_import_check_size(import, 0, error);
+    return done;
 }
 
 /* Takes over `bytes`, which may be NULL after an error. */
