@@ -134,7 +134,7 @@ static gboolean add_ring(const GsGraph *graph, GArray *patch, guint32 limit)
         if (best.n > limit)
             gs_heap_pop(&best, &candidate);
     }
-    for (gsize k = 0; k < best.n; k++)
+    for (gsize k = 0; best.items && k < best.n; k++)
         gs_indices_add(patch, best.items[k].index);
     gs_indices_normalize(patch);
     return candidates->len <= 6 * limit;
