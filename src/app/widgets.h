@@ -9,12 +9,26 @@
 
 #include <adwaita.h>
 
+/* Calls `f`(x, name) for each of one to six names. */
+#define GS_EACH(f, x, ...)                                                                       \
+    GS_SEVENTH(__VA_ARGS__, GS_EACH_6, GS_EACH_5, GS_EACH_4, GS_EACH_3, GS_EACH_2, GS_EACH_1, 0) \
+    (f, x, __VA_ARGS__)
+#define GS_SEVENTH(a, b, c, d, e, f, seventh, ...) seventh
+#define GS_EACH_1(f, x, name) f(x, name)
+#define GS_EACH_2(f, x, name, ...) f(x, name), GS_EACH_1(f, x, __VA_ARGS__)
+#define GS_EACH_3(f, x, name, ...) f(x, name), GS_EACH_2(f, x, __VA_ARGS__)
+#define GS_EACH_4(f, x, name, ...) f(x, name), GS_EACH_3(f, x, __VA_ARGS__)
+#define GS_EACH_5(f, x, name, ...) f(x, name), GS_EACH_4(f, x, __VA_ARGS__)
+#define GS_EACH_6(f, x, name, ...) f(x, name), GS_EACH_5(f, x, __VA_ARGS__)
+
 /* For a class_init whose parameter is `klass`. */
 #define GS_TEMPLATE(name) \
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(klass), GS_UI(name))
 #define GS_CHILD(Type, name) \
     gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(klass), Type, name)
-#define GS_CALLBACK(name) gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(klass), name)
+#define GS_CHILDREN(Type, ...) GS_EACH(GS_CHILD, Type, __VA_ARGS__)
+#define GS_CALLBACKS(...) \
+    GS_EACH(gtk_widget_class_bind_template_callback, GTK_WIDGET_CLASS(klass), __VA_ARGS__)
 
 /* Calls `callback`(widget, changes) for as long as the widget lives. */
 #define gs_on_changed(session, callback, widget) \

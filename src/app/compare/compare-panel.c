@@ -160,33 +160,11 @@ static void gs_compare_panel_class_init(GsComparePanelClass *klass)
     g_type_ensure(GS_TYPE_MEMBER_LIST);
     g_type_ensure(GS_TYPE_DIFF_PANEL);
     GS_TEMPLATE("compare-panel");
-    GS_CHILD(GsComparePanel, pages);
-    GS_CHILD(GsComparePanel, lists);
-    GS_CHILD(GsComparePanel, paned);
-    GS_CHILD(GsComparePanel, view);
-    GS_CHILD(GsComparePanel, layout);
-    GS_CHILD(GsComparePanel, whole);
-    GS_CHILD(GsComparePanel, differences_only);
-    GS_CHILD(GsComparePanel, show_members);
-    GS_CHILD(GsComparePanel, show_differences);
-    GS_CHILD(GsComparePanel, notes);
-    GS_CHILD(GsComparePanel, edited);
-    GS_CHILD(GsComparePanel, header);
-    GS_CHILD(GsComparePanel, choices);
-    GS_CHILD(GsComparePanel, what_if);
-    GS_CHILD(GsComparePanel, coupling_row);
-    GS_CHILD(GsComparePanel, spacing_row);
-    GS_CHILD(GsComparePanel, position_row);
-    GS_CHILD(GsComparePanel, coupling);
-    GS_CHILD(GsComparePanel, spacing);
-    GS_CHILD(GsComparePanel, position);
-    GS_CHILD(GsComparePanel, stage);
-    GS_CHILD(GsComparePanel, members);
-    GS_CHILD(GsComparePanel, differences);
-    GS_CALLBACK(on_choice);
-    GS_CALLBACK(on_slide);
-    GS_CALLBACK(on_fit);
-    GS_CALLBACK(on_list_toggled);
+    GS_CHILDREN(GsComparePanel, pages, lists, paned, view, layout, whole);
+    GS_CHILDREN(GsComparePanel, differences_only, show_members, show_differences, notes, edited);
+    GS_CHILDREN(GsComparePanel, header, choices, what_if, coupling_row, spacing_row, position_row);
+    GS_CHILDREN(GsComparePanel, coupling, spacing, position, stage, members, differences);
+    GS_CALLBACKS(on_choice, on_slide, on_fit, on_list_toggled);
 }
 
 static void gs_compare_panel_init(GsComparePanel *self)

@@ -231,15 +231,8 @@ static void gs_diff_panel_class_init(GsDiffPanelClass *klass)
     G_OBJECT_CLASS(klass)->dispose = gs_diff_panel_dispose;
     G_OBJECT_CLASS(klass)->finalize = gs_diff_panel_finalize;
     GS_TEMPLATE("diff-panel");
-    GS_CHILD(GsDiffPanel, before);
-    GS_CHILD(GsDiffPanel, after);
-    GS_CHILD(GsDiffPanel, listing);
-    GS_CHILD(GsDiffPanel, summary);
-    GS_CHILD(GsDiffPanel, table);
-    GS_CHILD(GsDiffPanel, nothing);
-    GS_CALLBACK(refresh);
-
-    GS_CALLBACK(on_activate);
+    GS_CHILDREN(GsDiffPanel, before, after, listing, summary, table, nothing);
+    GS_CALLBACKS(refresh, on_activate);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "differences.ignore", NULL, on_ignore);
 }
 

@@ -200,10 +200,8 @@ void gs_member_list_connect(GsMemberList *self, GsSession *session)
 static void gs_member_list_class_init(GsMemberListClass *klass)
 {
     GS_TEMPLATE("member-list");
-    GS_CHILD(GsMemberList, list);
-    GS_CHILD(GsMemberList, match);
-    GS_CHILD(GsMemberList, matched);
-    GS_CALLBACK(on_match_chosen);
+    GS_CHILDREN(GsMemberList, list, match, matched);
+    GS_CALLBACKS(on_match_chosen);
 }
 
 static void gs_member_list_init(GsMemberList *self)

@@ -319,11 +319,8 @@ static void gs_import_dialog_class_init(GsImportDialogClass *klass)
     G_OBJECT_CLASS(klass)->dispose = gs_import_dialog_dispose;
     G_OBJECT_CLASS(klass)->finalize = gs_import_dialog_finalize;
     GS_TEMPLATE("import-dialog");
-    GS_CHILD(GsImportDialog, form);
-    GS_CHILD(GsImportDialog, table);
-    GS_CHILD(GsImportDialog, remark);
-    GS_CHILD(GsImportDialog, open);
-    GS_CALLBACK(on_open);
+    GS_CHILDREN(GsImportDialog, form, table, remark, open);
+    GS_CALLBACKS(on_open);
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(klass), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
 }

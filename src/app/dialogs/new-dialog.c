@@ -57,15 +57,9 @@ void gs_show_new_dialog(GtkWindow *parent, gboolean can_compare, GsNewChosen cho
 static void gs_new_dialog_class_init(GsNewDialogClass *klass)
 {
     GS_TEMPLATE("new-dialog");
-    GS_CHILD(GsNewDialog, family);
-    GS_CHILD(GsNewDialog, nodes);
-    GS_CHILD(GsNewDialog, edges);
-    GS_CHILD(GsNewDialog, degree);
-    GS_CHILD(GsNewDialog, seed);
-    GS_CHILD(GsNewDialog, directed);
-    GS_CHILD(GsNewDialog, compared);
-    GS_CALLBACK(on_family_chosen);
-    GS_CALLBACK(on_create);
+    GS_CHILDREN(GsNewDialog, family, nodes, edges, degree, seed, directed);
+    GS_CHILDREN(GsNewDialog, compared);
+    GS_CALLBACKS(on_family_chosen, on_create);
 }
 
 static void gs_new_dialog_init(GsNewDialog *self)

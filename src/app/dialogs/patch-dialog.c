@@ -85,15 +85,9 @@ void gs_show_patch_dialog(GtkWindow *parent, GsSession *session)
 static void gs_patch_dialog_class_init(GsPatchDialogClass *klass)
 {
     GS_TEMPLATE("patch-dialog");
-    GS_CHILD(GsPatchDialog, budget);
-    GS_CHILD(GsPatchDialog, patch_size);
-    GS_CHILD(GsPatchDialog, overlap);
-    GS_CHILD(GsPatchDialog, method);
-    GS_CHILD(GsPatchDialog, patches_by);
-    GS_CHILD(GsPatchDialog, plain);
-    GS_CHILD(GsPatchDialog, apply);
-    GS_CALLBACK(on_defaults);
-    GS_CALLBACK(on_apply);
+    GS_CHILDREN(GsPatchDialog, budget, patch_size, overlap, method, patches_by, plain);
+    GS_CHILDREN(GsPatchDialog, apply);
+    GS_CALLBACKS(on_defaults, on_apply);
     gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(klass), GDK_KEY_Escape, 0, "window.close",
                                         NULL);
 }

@@ -343,26 +343,10 @@ static void gs_arrange_panel_class_init(GsArrangePanelClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = gs_arrange_panel_finalize;
     GS_TEMPLATE("arrange-panel");
-    GS_CHILD(GsArrangePanel, method);
-    GS_CHILD(GsArrangePanel, scope);
-    GS_CHILD(GsArrangePanel, shape);
-    GS_CHILD(GsArrangePanel, direction);
-    GS_CHILD(GsArrangePanel, group);
-    GS_CHILD(GsArrangePanel, subgroup);
-    GS_CHILD(GsArrangePanel, anchoring);
-    GS_CHILD(GsArrangePanel, ratio);
-    GS_CHILD(GsArrangePanel, slack);
-    GS_CHILD(GsArrangePanel, column_rows);
-    GS_CHILD(GsArrangePanel, labels);
-    GS_CHILD(GsArrangePanel, layered);
-    GS_CHILD(GsArrangePanel, constrained);
-    GS_CHILD(GsArrangePanel, other_graph);
-    GS_CHILD(GsArrangePanel, problem);
-    GS_CHILD(GsArrangePanel, notes);
-    GS_CALLBACK(apply);
-    GS_CALLBACK(on_method_changed);
-    GS_CALLBACK(on_anchoring_changed);
-    GS_CALLBACK(on_choose_other);
+    GS_CHILDREN(GsArrangePanel, method, scope, shape, direction, group, subgroup);
+    GS_CHILDREN(GsArrangePanel, anchoring, ratio, slack, column_rows, labels, layered);
+    GS_CHILDREN(GsArrangePanel, constrained, other_graph, problem, notes);
+    GS_CALLBACKS(apply, on_method_changed, on_anchoring_changed, on_choose_other);
 }
 
 static void gs_arrange_panel_init(GsArrangePanel *self)

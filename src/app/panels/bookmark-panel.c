@@ -153,8 +153,8 @@ static void gs_bookmark_panel_class_init(GsBookmarkPanelClass *klass)
     static const char *const actions[] = {"bookmark.edit", "bookmark.up", "bookmark.down",
                                           "bookmark.delete"};
     GS_TEMPLATE("bookmark-panel");
-    GS_CHILD(GsBookmarkPanel, list);
-    GS_CALLBACK(on_row_activated);
+    GS_CHILDREN(GsBookmarkPanel, list);
+    GS_CALLBACKS(on_row_activated);
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
         gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), actions[i], "u", on_action);
 }

@@ -150,15 +150,8 @@ void gs_filter_panel_connect(GsFilterPanel *self, GsSession *session)
 static void gs_filter_panel_class_init(GsFilterPanelClass *klass)
 {
     GS_TEMPLATE("filter-panel");
-    GS_CHILD(GsFilterPanel, conditions);
-    GS_CHILD(GsFilterPanel, attribute);
-    GS_CHILD(GsFilterPanel, test);
-    GS_CHILD(GsFilterPanel, known_value);
-    GS_CHILD(GsFilterPanel, typed_value);
-    GS_CHILD(GsFilterPanel, problem);
-    GS_CALLBACK(on_attribute_changed);
-    GS_CALLBACK(on_choice_changed);
-    GS_CALLBACK(on_add);
+    GS_CHILDREN(GsFilterPanel, conditions, attribute, test, known_value, typed_value, problem);
+    GS_CALLBACKS(on_attribute_changed, on_choice_changed, on_add);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "filter.remove", "u", on_remove);
 }
 

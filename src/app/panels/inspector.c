@@ -250,18 +250,9 @@ static void gs_inspector_class_init(GsInspectorClass *klass)
 {
     g_type_ensure(GS_TYPE_NODE_LIST);
     GS_TEMPLATE("inspector");
-    GS_CHILD(GsInspector, title);
-    GS_CHILD(GsInspector, subtitle);
-    GS_CHILD(GsInspector, list_title);
-    GS_CHILD(GsInspector, buttons);
-    GS_CHILD(GsInspector, path_ends);
-    GS_CHILD(GsInspector, path_between);
-    GS_CHILD(GsInspector, attribute_area);
-    GS_CHILD(GsInspector, attributes);
-    GS_CHILD(GsInspector, order);
-    GS_CHILD(GsInspector, list);
-    GS_CALLBACK(refresh);
-    GS_CALLBACK(on_chosen);
+    GS_CHILDREN(GsInspector, title, subtitle, list_title, buttons, path_ends, path_between);
+    GS_CHILDREN(GsInspector, attribute_area, attributes, order, list);
+    GS_CALLBACKS(refresh, on_chosen);
 }
 
 static void gs_inspector_init(GsInspector *self)

@@ -146,12 +146,8 @@ static void gs_node_list_class_init(GsNodeListClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = gs_node_list_finalize;
     GS_TEMPLATE("node-list");
-    GS_CHILD(GsNodeList, view);
-    GS_CALLBACK(on_setup);
-    GS_CALLBACK(on_bind);
-    GS_CALLBACK(on_unbind);
-    GS_CALLBACK(on_activate);
-    GS_CALLBACK(describe_all);
+    GS_CHILDREN(GsNodeList, view);
+    GS_CALLBACKS(on_setup, on_bind, on_unbind, on_activate, describe_all);
     chosen_signal = g_signal_new("chosen", GS_TYPE_NODE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }

@@ -117,15 +117,8 @@ static void gs_search_panel_class_init(GsSearchPanelClass *klass)
 {
     g_type_ensure(GS_TYPE_NODE_LIST);
     GS_TEMPLATE("search-panel");
-    GS_CHILD(GsSearchPanel, entry);
-    GS_CHILD(GsSearchPanel, results);
-    GS_CHILD(GsSearchPanel, summary);
-    GS_CHILD(GsSearchPanel, list);
-    GS_CALLBACK(on_text_changed);
-    GS_CALLBACK(on_enter);
-    GS_CALLBACK(on_stop);
-    GS_CALLBACK(on_key);
-    GS_CALLBACK(on_chosen);
+    GS_CHILDREN(GsSearchPanel, entry, results, summary, list);
+    GS_CALLBACKS(on_text_changed, on_enter, on_stop, on_key, on_chosen);
 }
 
 static void gs_search_panel_init(GsSearchPanel *self)

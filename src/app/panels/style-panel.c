@@ -153,14 +153,8 @@ static void gs_style_panel_class_init(GsStylePanelClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = gs_style_panel_finalize;
     GS_TEMPLATE("style-panel");
-    GS_CHILD(GsStylePanel, colour);
-    GS_CHILD(GsStylePanel, size);
-    GS_CHILD(GsStylePanel, label);
-    GS_CHILD(GsStylePanel, weighted);
-    GS_CHILD(GsStylePanel, patches);
-    GS_CHILD(GsStylePanel, legend);
-    GS_CALLBACK(on_control_changed);
-    GS_CALLBACK(show_legend);
+    GS_CHILDREN(GsStylePanel, colour, size, label, weighted, patches, legend);
+    GS_CALLBACKS(on_control_changed, show_legend);
 }
 
 static void gs_style_panel_init(GsStylePanel *self)

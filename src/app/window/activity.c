@@ -73,9 +73,8 @@ static void gs_activity_class_init(GsActivityClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = gs_activity_dispose;
     GS_TEMPLATE("activity");
-    GS_CHILD(GsActivity, stage);
-    GS_CHILD(GsActivity, bar);
-    GS_CALLBACK(on_cancel);
+    GS_CHILDREN(GsActivity, stage, bar);
+    GS_CALLBACKS(on_cancel);
 }
 
 static void gs_activity_init(GsActivity *self)

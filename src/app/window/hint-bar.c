@@ -95,9 +95,8 @@ void gs_hint_bar_connect(GsHintBar *self, GsSession *session)
 static void gs_hint_bar_class_init(GsHintBarClass *klass)
 {
     GS_TEMPLATE("hint-bar");
-    GS_CHILD(GsHintBar, step);
-    GS_CHILD(GsHintBar, text);
-    GS_CALLBACK(on_dismiss);
+    GS_CHILDREN(GsHintBar, step, text);
+    GS_CALLBACKS(on_dismiss);
 }
 
 static void gs_hint_bar_init(GsHintBar *self)

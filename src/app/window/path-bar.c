@@ -75,10 +75,8 @@ void gs_path_bar_connect(GsPathBar *self, GsSession *session)
 static void gs_path_bar_class_init(GsPathBarClass *klass)
 {
     GS_TEMPLATE("path-bar");
-    GS_CHILD(GsPathBar, text);
-    GS_CHILD(GsPathBar, by_weight);
-    GS_CHILD(GsPathBar, directed);
-    GS_CALLBACK(on_toggled);
+    GS_CHILDREN(GsPathBar, text, by_weight, directed);
+    GS_CALLBACKS(on_toggled);
 }
 
 static void gs_path_bar_init(GsPathBar *self)

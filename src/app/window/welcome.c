@@ -130,10 +130,8 @@ static void gs_welcome_class_init(GsWelcomeClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = gs_welcome_dispose;
     GS_TEMPLATE("welcome");
-    GS_CHILD(GsWelcome, samples);
-    GS_CHILD(GsWelcome, recent);
-    GS_CHILD(GsWelcome, recent_group);
-    GS_CALLBACK(on_map);
+    GS_CHILDREN(GsWelcome, samples, recent, recent_group);
+    GS_CALLBACKS(on_map);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "welcome.remove", "(aysu)", on_remove);
 }
 

@@ -188,37 +188,12 @@ static void gs_window_class_init(GsWindowClass *klass)
         g_type_ensure(parts[i]);
 
     GS_TEMPLATE("window");
-    GS_CHILD(GsWindow, title);
-    GS_CHILD(GsWindow, toasts);
-    GS_CHILD(GsWindow, pages);
-    GS_CHILD(GsWindow, left_pages);
-    GS_CHILD(GsWindow, right_pages);
-    GS_CHILD(GsWindow, filter_page);
-    GS_CHILD(GsWindow, header_start);
-    GS_CHILD(GsWindow, header_end);
-    GS_CHILD(GsWindow, left);
-    GS_CHILD(GsWindow, centre);
-    GS_CHILD(GsWindow, divider);
-    GS_CHILD(GsWindow, compare);
-    GS_CHILD(GsWindow, arrange);
-    GS_CHILD(GsWindow, right);
-    GS_CHILD(GsWindow, browse);
-    GS_CHILD(GsWindow, changed_banner);
-    GS_CHILD(GsWindow, problem_banner);
-    GS_CHILD(GsWindow, empty_hint);
-    GS_CHILD(GsWindow, problem);
-    GS_CHILD(GsWindow, status);
-    GS_CHILD(GsWindow, canvas);
-    GS_CHILD(GsWindow, activity);
-    GS_CHILD(GsWindow, search);
-    GS_CHILD(GsWindow, bookmarks);
-    GS_CHILD(GsWindow, filters);
-    GS_CHILD(GsWindow, overview);
-    GS_CHILD(GsWindow, inspector);
-    GS_CHILD(GsWindow, style);
-    GS_CHILD(GsWindow, path_bar);
-    GS_CHILD(GsWindow, hint_bar);
-    GS_CALLBACK(on_ignore_change);
+    GS_CHILDREN(GsWindow, title, toasts, pages, left_pages, right_pages, filter_page);
+    GS_CHILDREN(GsWindow, header_start, header_end, left, centre, divider, compare);
+    GS_CHILDREN(GsWindow, arrange, right, browse, changed_banner, problem_banner, empty_hint);
+    GS_CHILDREN(GsWindow, problem, status, canvas, activity, search, bookmarks);
+    GS_CHILDREN(GsWindow, filters, overview, inspector, style, path_bar, hint_bar);
+    GS_CALLBACKS(on_ignore_change);
     gs_add_shortcuts(GTK_WIDGET_CLASS(klass));
 }
 
