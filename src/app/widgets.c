@@ -4,6 +4,14 @@
 
 #define LONGEST_CHOICE 28
 
+gpointer gs_add_controller(gpointer widget, gpointer controller, const char *signal,
+                           GCallback callback)
+{
+    g_signal_connect_swapped(controller, signal, callback, widget);
+    gtk_widget_add_controller(widget, controller);
+    return controller;
+}
+
 const GsTheme *gs_current_theme(void)
 {
     AdwStyleManager *manager = adw_style_manager_get_default();

@@ -30,9 +30,13 @@
 #define GS_CALLBACKS(...) \
     GS_EACH(gtk_widget_class_bind_template_callback, GTK_WIDGET_CLASS(klass), __VA_ARGS__)
 
-/* Calls `callback`(widget, changes) for as long as the widget lives. */
-#define gs_on_changed(session, callback, widget) \
-    g_signal_connect_object(session, "changed", G_CALLBACK(callback), widget, G_CONNECT_SWAPPED)
+/* Calls `callback`(widget, the signal's arguments) for as long as the widget lives. */
+#define gs_connect(source, signal, callback, widget) \
+    g_signal_connect_object(source, signal, G_CALLBACK(callback), widget, G_CONNECT_SWAPPED)
+#define gs_on_changed(session, callback, widget) gs_connect(session, "changed", callback, widget)
+/* Gives the widget an event controller, connects that likewise, and returns it. */
+gpointer gs_add_controller(gpointer widget, gpointer controller, const char *signal,
+                           GCallback callback);
 
 const GsTheme *gs_current_theme(void);
 /* Whenever that changes, calls `callback`(widget), or redraws the widget. */

@@ -41,7 +41,7 @@ void gs_canvas_set_session(GsCanvas *self, GsSession *session)
 {
     self->session = g_object_ref(session);
     gs_on_changed(session, on_changed, self);
-    g_signal_connect_object(session, "hover", G_CALLBACK(on_hover), self, G_CONNECT_SWAPPED);
+    gs_connect(session, "hover", on_hover, self);
     gs_canvas_input_attach(self, session);
     gs_canvas_keys_attach(self, session);
     self->accessible =

@@ -250,6 +250,5 @@ static void gs_diff_panel_init(GsDiffPanel *self)
     g_autoptr(GtkSingleSelection) selection =
         g_object_new(GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "model", self->rows, NULL);
     gtk_column_view_set_model(self->table, GTK_SELECTION_MODEL(selection));
-    g_signal_connect_object(gtk_column_view_get_sorter(self->table), "changed", G_CALLBACK(on_sort),
-                            self, G_CONNECT_SWAPPED);
+    gs_connect(gtk_column_view_get_sorter(self->table), "changed", on_sort, self);
 }

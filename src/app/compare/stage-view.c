@@ -313,7 +313,7 @@ void gs_stage_view_connect(GsStageView *self, GsSession *session, GsActivity *ac
 
     gs_activity_watch(activity, &self->paint_job);
     self->activity = activity;
-    g_signal_connect_object(session, "hover", G_CALLBACK(on_hover), self, G_CONNECT_SWAPPED);
+    gs_connect(session, "hover", on_hover, self);
     gs_on_changed(session, on_changed, self);
     gs_set_while_mapped(GTK_WIDGET(self), session, "joint-wanted");
     gs_stage_input_attach(self, session);

@@ -73,8 +73,7 @@ void gs_ask(gpointer owner, const GsQuestion *question)
     adw_message_dialog_set_extra_child(dialog, GTK_WIDGET(grid));
     gtk_widget_grab_focus(gtk_grid_get_child_at(grid, 1, 0));
     g_object_set_data(G_OBJECT(dialog), "answered", question->answered);
-    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_answered), owner,
-                            G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response::accept", on_answered, owner);
 }
 
 void gs_show_notes(gpointer parent, const char *heading, const GPtrArray *notes)

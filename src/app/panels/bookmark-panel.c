@@ -122,7 +122,7 @@ void gs_bookmark_panel_edit(GsBookmarkPanel *self, guint index)
     g_object_set(gtk_builder_get_object(builder, "note"), "text", bookmark->note, NULL);
     g_object_set_data_full(dialog, "builder", builder, g_object_unref);
     g_object_set_data(dialog, "index", GUINT_TO_POINTER(index));
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response", on_edited, self);
     gtk_window_set_transient_for(GTK_WINDOW(dialog),
                                  GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))));
     gs_present_dialog(dialog);

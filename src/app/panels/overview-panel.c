@@ -192,12 +192,8 @@ static void gs_overview_panel_init(GsOverviewPanel *self)
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "pointer");
     gs_redraw_with_theme(self);
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
-    GtkGesture *click = gtk_gesture_click_new();
-    g_signal_connect_swapped(click, "released", G_CALLBACK(on_click), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
-    GtkEventController *keys = gtk_event_controller_key_new();
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gs_add_controller(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_click));
+    gs_add_controller(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
     gtk_widget_add_css_class(GTK_WIDGET(self), "picture");
     g_signal_connect(self, "notify::has-focus", G_CALLBACK(on_focus), NULL);

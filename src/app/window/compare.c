@@ -60,8 +60,7 @@ void gs_window_split(GsWindow *self)
         self, _("Split by Edge Attribute"),
         _("Each value, such as a year or a layer, becomes a graph of its own."), _("_Split"));
     adw_message_dialog_set_extra_child(dialog, choice);
-    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_split), self,
-                            G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response::accept", on_split, self);
 }
 
 void gs_window_what_if(GsWindow *self)

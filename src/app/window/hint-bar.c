@@ -88,8 +88,8 @@ void gs_hint_bar_connect(GsHintBar *self, GsSession *session)
 {
     self->session = session;
     gs_on_changed(session, on_changed, self);
-    g_signal_connect_object(session, "done", G_CALLBACK(on_done), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(gs_settings(), "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    gs_connect(session, "done", on_done, self);
+    gs_connect(gs_settings(), "changed", refresh, self);
 }
 
 static void gs_hint_bar_class_init(GsHintBarClass *klass)

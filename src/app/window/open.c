@@ -84,8 +84,7 @@ static void watch(GsWindow *self, const char *uri)
                                 : NULL;
     if (!monitor)
         return;
-    g_signal_connect_object(monitor, "changed", G_CALLBACK(on_source_changed), self,
-                            G_CONNECT_SWAPPED);
+    gs_connect(monitor, "changed", on_source_changed, self);
     g_ptr_array_add(self->monitors, monitor);
 }
 
@@ -179,8 +178,7 @@ static void report_failure(GsWindow *self, const GsOpening *opening, const GErro
     if (opening->options)
         g_object_set_data_full(G_OBJECT(dialog), "options", g_variant_ref(opening->options),
                                (GDestroyNotify)g_variant_unref);
-    g_signal_connect_object(dialog, "response::options", G_CALLBACK(on_options_wanted), self,
-                            G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response::options", on_options_wanted, self);
 }
 
 void gs_window_choose_options(GsWindow *self)

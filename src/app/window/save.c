@@ -142,8 +142,7 @@ static void ask_about_risk(GsWindow *self, const char *problem, GsContinuation t
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save-as", ADW_RESPONSE_SUGGESTED);
     g_object_set_data(G_OBJECT(dialog), "then", then);
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_risk_answered), self,
-                            G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response", on_risk_answered, self);
 }
 
 /* From an idle callback, since it may close the document whose autosave has just reported. */

@@ -39,8 +39,7 @@ void gs_window_say(GsWindow *self, const char *text, GsOffer offer)
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     if (!self->toast) {
         self->toast = adw_toast_new("");
-        g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_dismissed), self,
-                                G_CONNECT_SWAPPED);
+        gs_connect(self->toast, "dismissed", on_dismissed, self);
     }
     g_autofree char *markup = g_markup_escape_text(text, -1);
     adw_toast_set_title(self->toast, markup);

@@ -116,8 +116,7 @@ static void on_remove(GtkWidget *widget, const char *action, GVariant *parameter
     adw_message_dialog_add_response(dialog, "remove", _("_Remove"));
     adw_message_dialog_set_response_appearance(dialog, "remove", ADW_RESPONSE_DESTRUCTIVE);
     g_object_set_data_full(G_OBJECT(dialog), "path", g_strdup(path), g_free);
-    g_signal_connect_object(dialog, "response::remove", G_CALLBACK(on_confirmed), widget,
-                            G_CONNECT_SWAPPED);
+    gs_connect(dialog, "response::remove", on_confirmed, widget);
 }
 
 static void gs_welcome_dispose(GObject *object)

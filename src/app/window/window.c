@@ -216,11 +216,10 @@ static void gs_window_init(GsWindow *self)
     gs_activity_watch(self->activity,
                       gs_arrange_panel_connect(self->arrange, session, GTK_WIDGET(self->canvas)));
     gs_on_changed(session, on_changed, self);
-    g_signal_connect_object(session, "message", G_CALLBACK(gs_window_say), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(session, "failure", G_CALLBACK(gs_show_message), self,
-                            G_CONNECT_SWAPPED);
+    gs_connect(session, "message", gs_window_say, self);
+    gs_connect(session, "failure", gs_show_message, self);
 
-    g_signal_connect_object(session, "report", G_CALLBACK(gs_show_notes), self, G_CONNECT_SWAPPED);
+    gs_connect(session, "report", gs_show_notes, self);
     g_autoptr(GSList) jobs = gs_session_list_jobs(session);
     gs_activity_watch(self->activity, &self->open_job);
     for (const GSList *link = jobs; link; link = link->next)
