@@ -108,12 +108,8 @@ void gs_remove_children(gpointer container)
             gtk_list_box_remove(container, GTK_WIDGET(row));
         return;
     }
-    for (GtkWidget *child; (child = gtk_widget_get_first_child(container));) {
-        if (GTK_IS_GRID(container))
-            gtk_grid_remove(container, child);
-        else
-            gtk_box_remove(container, child);
-    }
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(container));)
+        gtk_widget_unparent(child);
 }
 
 static void set_up_choice(GtkSignalListItemFactory *factory, GtkListItem *item)

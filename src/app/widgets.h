@@ -58,7 +58,7 @@ void gs_set_row_tooltip(GtkWidget *row, const char *text);
 GtkWidget *gs_sample_new(void);
 void gs_sample_set(GtkWidget *sample, GsLegendRow row);
 
-/* Of a GtkListBox, GtkGrid or GtkBox. */
+/* Of a GtkListBox, or of a widget that keeps no list of its own, such as a GtkGrid or a GtkBox. */
 void gs_remove_children(gpointer container);
 
 /* Replaces a drop-down's choices. Long ones are shortened instead of widening it. */

@@ -246,14 +246,6 @@ gboolean gs_accessible_nodes_has_keys(GsAccessibleNodes *self)
            gtk_widget_get_focus_child(self->picture) == GTK_WIDGET(self);
 }
 
-gboolean gs_accessible_nodes_move_focus(GsAccessibleNodes *self, GtkDirectionType direction)
-{
-    GtkWidget *menu = gtk_widget_get_focus_child(self->picture);
-    if (gs_accessible_nodes_has_keys(self))
-        return FALSE;
-    return menu ? gtk_widget_child_focus(menu, direction) : gtk_widget_grab_focus(self->picture);
-}
-
 gboolean gs_accessible_nodes_take_focus(GsAccessibleNodes *self)
 {
     return self->focal && gtk_widget_grab_focus(GTK_WIDGET(self->focal));
@@ -303,8 +295,7 @@ static void gs_accessible_nodes_dispose(GObject *object)
     GsAccessibleNodes *self = GS_ACCESSIBLE_NODES(object);
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_pointer(&self->items, g_hash_table_unref);
-    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
-        gtk_widget_unparent(child);
+    gs_remove_children(self);
     G_OBJECT_CLASS(gs_accessible_nodes_parent_class)->dispose(object);
 }
 

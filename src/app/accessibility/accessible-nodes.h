@@ -23,5 +23,3 @@ void gs_accessible_nodes_touch(GsAccessibleNodes *self);
 gboolean gs_accessible_nodes_has_keys(GsAccessibleNodes *self);
 /* For the picture's `grab_focus`: FALSE if no item stands for the selection. */
 gboolean gs_accessible_nodes_take_focus(GsAccessibleNodes *self);
-/* For its `focus`, which makes the picture and its list one stop for Tab. */
-gboolean gs_accessible_nodes_move_focus(GsAccessibleNodes *self, GtkDirectionType direction);

@@ -1,14 +1,10 @@
 /* The widget that shows the session's scene, and eases from each picture to the next. */
 #pragma once
 
-#include "render/cues.h"
-#include "render/pick.h"
-#include "session/session.h"
-
-#include <adwaita.h>
+#include "app/picture/picture-view.h"
 
 #define GS_TYPE_CANVAS (gs_canvas_get_type())
-G_DECLARE_FINAL_TYPE(GsCanvas, gs_canvas, GS, CANVAS, GtkWidget)
+G_DECLARE_FINAL_TYPE(GsCanvas, gs_canvas, GS, CANVAS, GsPictureView)
 
 void gs_canvas_set_session(GsCanvas *self, GsSession *session);
 
@@ -29,9 +25,3 @@ void gs_canvas_fit(GsCanvas *self);
 /* Moves the picture by that many pixels, and with Follow on moves the focus after it. */
 void gs_canvas_pan(GsCanvas *self, GsPoint pixels);
 void gs_canvas_zoom(GsCanvas *self, GsPoint pixel, double factor, gboolean smoothly);
-
-/* What the pointer is doing. `band` is in pixels, and may be empty. */
-void gs_canvas_set_hover(GsCanvas *self, GsHit hit);
-void gs_canvas_set_band(GsCanvas *self, GsBox band);
-/* Moves nodes of the scene by that many pixels, until the next picture. */
-void gs_canvas_drag_nodes(GsCanvas *self, GsSpan nodes, GsPoint pixels);

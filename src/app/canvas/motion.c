@@ -40,7 +40,7 @@ void gs_canvas_finish_blend(GsCanvas *self)
 {
     self->blending = (GsEase){0, 0};
     g_clear_pointer(&self->blend, gs_blend_free);
-    gs_canvas_invalidate(self);
+    gs_picture_view_invalidate(&self->view);
 }
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
@@ -81,19 +81,20 @@ static void fly(GsCanvas *self, GsCamera goal, gint64 duration)
     self->camera_goal = goal;
     if (!start_ease(self, &self->flight, duration))
         self->camera = goal;
-    gs_session_set_camera(self->session, goal);
+    gs_session_set_camera(self->view.session, goal);
     gs_canvas_picture_moved(self);
 }
 
 void gs_canvas_arrive(GsCanvas *self)
 {
     /* A heavy scene is labelled by another thread, on a copy; any other needs its own now. */
-    GsScene *made = gs_session_picture(self->session)->scene;
+    GsScene *made = gs_session_picture(self->view.session)->scene;
     GsScene *scene = gs_scene_is_heavy(made) ? gs_scene_ref(made) : gs_scene_copy(made),
             *before = gs_canvas_current_scene(self);
-    GsMove move = gs_session_move(self->session);
+    GsMove move = gs_session_move(self->view.session);
     GsViewport now = gs_canvas_viewport(self);
-    GsCamera goal = gs_aim(self->session, before, gs_canvas_viewport_with(self, self->camera_goal));
+    GsCamera goal =
+        gs_aim(self->view.session, before, gs_canvas_viewport_with(self, self->camera_goal));
     /* A first picture may come before the panels have their widths. */
     gboolean first =
         (now.width == 0 || !before) && (move.aim != GS_AIM_CAMERA || move.camera.zoom <= 0);
@@ -111,7 +112,7 @@ void gs_canvas_arrive(GsCanvas *self)
     self->lent = scene == made;
     self->blend = blend;
     if (gs_scene_is_heavy(scene))
-        self->hover = GS_NO_HIT;
+        self->view.hover = GS_NO_HIT;
     self->camera.centre = goal.centre;
     fly(self, goal, blend ? BLEND_TIME : 0);
     self->needs_fit = first;
@@ -119,9 +120,9 @@ void gs_canvas_arrive(GsCanvas *self)
 
 void gs_canvas_show_cursor(GsCanvas *self)
 {
-    GsCamera goal =
-        gs_aim_reveal(gs_session_shown(self->session)->drawing, gs_session_cursor(self->session),
-                      gs_canvas_viewport_with(self, self->camera_goal));
+    GsCamera goal = gs_aim_reveal(gs_session_shown(self->view.session)->drawing,
+                                  gs_session_cursor(self->view.session),
+                                  gs_canvas_viewport_with(self, self->camera_goal));
     if (gs_distance(goal.centre, self->camera_goal.centre) > 0)
         fly(self, goal, ZOOM_TIME);
 }
@@ -129,7 +130,7 @@ void gs_canvas_show_cursor(GsCanvas *self)
 static GsCamera fitted(GsCanvas *self)
 {
     GsViewport viewport = gs_canvas_viewport(self);
-    return gs_camera_fit(gs_drawing_bounds(gs_session_shown(self->session)->drawing),
+    return gs_camera_fit(gs_drawing_bounds(gs_session_shown(self->view.session)->drawing),
                          viewport.width, viewport.height);
 }
 
@@ -157,7 +158,7 @@ void gs_canvas_pan(GsCanvas *self, GsPoint pixels)
     self->camera_start.centre = gs_add(self->camera_start.centre, step);
     self->camera_goal.centre = gs_add(self->camera_goal.centre, step);
     gs_canvas_picture_moved(self);
-    gs_session_pan(self->session, self->camera_goal);
+    gs_session_pan(self->view.session, self->camera_goal);
 }
 
 void gs_canvas_zoom(GsCanvas *self, GsPoint pixel, double factor, gboolean smoothly)

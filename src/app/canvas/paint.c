@@ -2,19 +2,12 @@
 #include "render/paint.h"
 #include "app/canvas/canvas.h"
 #include "app/canvas/private.h"
-#include "app/widgets.h"
 #include "render/annotate.h"
 #include "render/raster.h"
 #include "render/sketch.h"
 
 /* A heavy scene is sketched until the camera has been still for this many milliseconds. */
 #define SKETCH_TIME 250
-
-void gs_canvas_invalidate(GsCanvas *self)
-{
-    self->annotated = FALSE;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
 
 gboolean gs_canvas_is_heavy(GsCanvas *self)
 {
@@ -25,13 +18,13 @@ static void stop_sketching(gpointer data)
 {
     GsCanvas *self = data;
     self->sketching = 0;
-    gs_canvas_invalidate(self);
+    gs_picture_view_invalidate(&self->view);
 }
 
 void gs_canvas_picture_moved(GsCanvas *self)
 {
     if (!gs_canvas_is_heavy(self)) {
-        gs_canvas_invalidate(self);
+        gs_picture_view_invalidate(&self->view);
         return;
     }
     gs_job_cancel(&self->full_image.job);
@@ -67,21 +60,22 @@ void gs_canvas_on_finished(gpointer self, GsScene *scene)
 GsScene *gs_canvas_scene(GsCanvas *self)
 {
     GsScene *scene = gs_canvas_current_scene(self);
-    if (!scene || self->annotated)
+    if (!scene || !self->view.stale)
         return scene;
     GsViewport goal = gs_canvas_viewport_with(self, self->camera_goal);
-    g_autoptr(GArray) taken = gs_canvas_marks_place(&self->marks, scene, &goal, self->text);
-    GsEmphasis emphasis = gs_canvas_marks_emphasis(&self->marks, self->session, self->hover);
+    g_autoptr(GArray) taken = gs_canvas_marks_place(&self->marks, scene, &goal, self->view.text);
+    GsEmphasis emphasis =
+        gs_canvas_marks_emphasis(&self->marks, self->view.session, self->view.hover);
     if (!gs_canvas_is_heavy(self)) {
         gs_scene_emphasize(scene, &emphasis);
-        gs_annotate(scene, &goal, self->text, taken);
+        gs_annotate(scene, &goal, self->view.text, taken);
     } else if (gs_canvas_is_moving(self)) {
         return scene;
     } else {
         gs_full_image_start(&self->full_image, scene, emphasis, taken, image_settings(self));
         self->lent = TRUE;
     }
-    self->annotated = TRUE;
+    self->view.stale = FALSE;
     return scene;
 }
 
@@ -95,12 +89,6 @@ const GArray *gs_canvas_cues(GsCanvas *self)
 {
     gs_canvas_scene(self);
     return self->marks.cues;
-}
-
-void gs_canvas_set_band(GsCanvas *self, GsBox band)
-{
-    self->band = band;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void paint_band(cairo_t *cr, GsBox band, const GsTheme *theme)
@@ -117,10 +105,10 @@ static void paint_scene(GsCanvas *self, cairo_t *cr, const GsImageSettings *sett
 {
     const GsScene *scene = gs_canvas_scene(self);
     if (!gs_canvas_is_heavy(self))
-        gs_paint(cr, scene, &settings->viewport, settings->theme, self->text);
+        gs_paint(cr, scene, &settings->viewport, settings->theme, self->view.text);
     else if (!gs_full_image_paint(&self->full_image, cr, *settings))
-        gs_paint_sketch(cr, scene, &settings->viewport, settings->theme, self->text);
-    gs_paint_cues(cr, self->marks.cues, settings->theme, self->text);
+        gs_paint_sketch(cr, scene, &settings->viewport, settings->theme, self->view.text);
+    gs_paint_cues(cr, self->marks.cues, settings->theme, self->view.text);
 }
 
 void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -128,7 +116,7 @@ void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     GsCanvas *self = GS_CANVAS(widget);
     GsImageSettings settings = image_settings(self);
     double width = settings.viewport.width, height = settings.viewport.height;
-    gs_accessible_nodes_touch(self->accessible);
+    gs_accessible_nodes_touch(self->view.accessible);
     cairo_surface_t *image = gs_opaque_image_new((int)MAX(width, 1), (int)MAX(height, 1),
                                                  settings.scale, settings.theme->paper);
     cairo_t *cr = cairo_create(image);

@@ -1,10 +1,9 @@
 /* What the canvas's own files share. */
 #pragma once
 
-#include "app/accessibility/accessible-nodes.h"
-
 #include "app/canvas/full-image.h"
 #include "app/canvas/marks.h"
+#include "app/picture/picture-view.h"
 #include "render/blend.h"
 
 /* An ease from 0 to 1, that begins at the first frame after it is started. */
@@ -13,11 +12,17 @@ typedef struct {
     gint64 start;
 } GsEase;
 
+typedef enum {
+    GS_DRAG_UNDECIDED,
+    GS_DRAG_PAN,
+    GS_DRAG_NODES,
+    GS_DRAG_BAND,
+} GsDragKind;
+
 typedef struct _GsCanvas GsCanvas;
 
 struct _GsCanvas {
-    GtkWidget parent_instance;
-    GsSession *session;
+    GsPictureView view; /* a heavy scene is not stale once it is being painted in full */
 
     GsScene *scene; /* at rest */
     GsBlend *blend; /* while on the way there */
@@ -28,41 +33,40 @@ struct _GsCanvas {
     guint tick;
     guint sketching; /* a timer */
 
-    GsAccessibleNodes *accessible; /* a child */
-    GsPoint size;                  /* that the labels are placed for */
-    GsText *text;
     GsCanvasMarks marks;
-    GsHit hover;
-    GsBox band;
-    gboolean annotated; /* or for a heavy scene, being painted in full */
     GsFullImage full_image;
     gboolean lent; /* the scene is the session's, or another thread may be reading it */
+
+    GtkWidget *menus[2]; /* for the background, and for nodes */
+    GsHit pressed;
+    GsDragKind drag;
+    GsBox band; /* in pixels; may be empty */
 };
 
-/* canvas-motion.c */
+/* motion.c */
 GsViewport gs_canvas_viewport_with(GsCanvas *self, GsCamera camera);
 /* Takes the session's new scene, and sets off towards it. */
 void gs_canvas_arrive(GsCanvas *self);
 void gs_canvas_finish_blend(GsCanvas *self);
 void gs_canvas_show_cursor(GsCanvas *self);
+/* Moves nodes of the scene by that many pixels, until the next picture. */
+void gs_canvas_drag_nodes(GsCanvas *self, GsSpan nodes, GsPoint pixels);
 /* After a change of size. */
 void gs_canvas_refit(GsCanvas *self);
 
-/* canvas-paint.c */
+/* paint.c */
 /* Takes over `scene`, which may be NULL. */
 void gs_canvas_set_scene(GsCanvas *self, GsScene *scene);
 /* The blend's, or else the one at rest. Its labels may be out of date. */
 GsScene *gs_canvas_current_scene(GsCanvas *self);
 /* Labels must be placed anew. For a heavy scene that has moved, that waits until it is still. */
-void gs_canvas_invalidate(GsCanvas *self);
 void gs_canvas_picture_moved(GsCanvas *self);
 void gs_canvas_on_finished(gpointer self, GsScene *scene);
 void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
 
 /* input.c and keys.c turn the pointer, touch and keys into operations. */
-/* Each lasts as long as the canvas. */
-void gs_canvas_input_attach(GsCanvas *canvas, GsSession *session);
-void gs_canvas_keys_attach(GsCanvas *canvas, GsSession *session);
+void gs_canvas_input_attach(GsCanvas *self);
+void gs_canvas_keys_attach(GsCanvas *self);
 
 /* That of the selection, or else of the background. */
-void gs_canvas_show_menu(GsCanvas *canvas);
+void gs_canvas_show_menu(GsCanvas *self);

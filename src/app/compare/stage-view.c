@@ -1,7 +1,5 @@
 #include "app/compare/stage-view.h"
 
-#include "app/accessibility/accessible-nodes.h"
-#include "render/pick.h"
 #include "render/raster.h"
 #include "session/comparison.h"
 #include "session/cursor.h"
@@ -14,27 +12,20 @@
 #define SOUGHT_SHARE 0.7
 
 struct _GsStageView {
-    GtkWidget parent_instance;
-    GsSession *session;
-    GsActivity *activity;          /* borrowed */
-    GsJoint *joint;                /* that the camera is for */
-    GsAccessibleNodes *accessible; /* a child */
+    GsPictureView view;
+    GsActivity *activity; /* borrowed */
 
     GsCamera camera;
-    GsCompareView view; /* likewise */
-    GsStageHit hover;
+    GsJoint *joint;     /* that the camera is for */
+    GsCompareView kind; /* likewise */
 
     GsStage *stage;
     GsCamera painted; /* that its scenes are for; its own may have moved on */
     GdkTexture *picture;
-    const GsTheme *theme; /* of the picture */
-    GsPoint size;
-    gboolean stale;
-    GsText *text;
     GsJob paint_job;
 };
 
-G_DEFINE_FINAL_TYPE(GsStageView, gs_stage_view, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(GsStageView, gs_stage_view, GS_TYPE_PICTURE_VIEW)
 
 typedef struct {
     GsDrawings *drawings;
@@ -59,19 +50,17 @@ static void painting_free(gpointer data)
 
 static Painting *painting_new(GsStageView *self)
 {
-    const GsSession *session = self->session;
-    GtkWidget *widget = GTK_WIDGET(self);
+    const GsSession *session = self->view.session;
     Painting *painting = g_new0(Painting, 1);
     painting->drawings = gs_drawings_ref(gs_session_joint_picture(session)->drawings);
     painting->settings = gs_session_request(session)->comparison;
-
-    painting->scale = gtk_widget_get_scale_factor(widget);
+    painting->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
     painting->frame = (GsFrame){
-        {.size = {gtk_widget_get_width(widget), gtk_widget_get_height(widget)}},
+        {.size = self->view.size},
         self->camera,
         gs_current_theme(),
         gs_look_ref(gs_session_picture(session)->look),
-        {self->hover.node, self->hover.edge, gs_session_selected_nodes(session),
+        {self->view.hover.node, self->view.hover.edge, gs_session_selected_nodes(session),
          .edges = gs_session_selected_edges(session)},
     };
     painting->lists = gs_emphasis_detach(&painting->frame.emphasis);
@@ -91,14 +80,13 @@ static void paint(Painting *painting, GsText *text)
 
 static void hang(GsStageView *self, Painting *painting)
 {
-
     g_clear_pointer(&self->stage, gs_stage_free);
     g_clear_object(&self->picture);
     self->stage = g_steal_pointer(&painting->stage);
     self->painted = self->stage->camera;
     if (self->camera.zoom > 0)
         self->stage->camera = self->camera;
-    gs_accessible_nodes_touch(self->accessible);
+    gs_accessible_nodes_touch(self->view.accessible);
     self->picture = gs_texture_of(g_steal_pointer(&painting->image));
 }
 
@@ -120,7 +108,7 @@ static void on_painted(gpointer owner, gpointer input, gpointer result, const GE
 
 static gboolean is_heavy(const GsStageView *self)
 {
-    const GsPicture *picture = gs_session_joint_picture(self->session);
+    const GsPicture *picture = gs_session_joint_picture(self->view.session);
     const GsDrawings *drawings = picture ? picture->drawings : NULL;
     guint64 count = 0;
     for (guint m = 0; drawings && m < GS_MEMBERS_MAX; m++)
@@ -137,32 +125,24 @@ static void refresh(GsStageView *self)
     if (heavy && self->paint_job.progress)
         return;
     Painting *painting = painting_new(self);
-    self->stale = FALSE;
-    self->theme = painting->frame.theme;
+    self->view.stale = FALSE;
     if (heavy) {
         gs_job_start(&self->paint_job, &kind, self, painting);
         gs_activity_wake(self->activity);
         return;
     }
     gs_job_cancel(&self->paint_job);
-    paint(painting, self->text);
+    paint(painting, self->view.text);
     hang(self, painting);
     painting_free(painting);
-}
-
-static void invalidate(GsStageView *self)
-{
-    self->stale = TRUE;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void gs_stage_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     GsStageView *self = GS_STAGE_VIEW(widget);
-    int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    if ((self->stale || self->theme != gs_current_theme()) &&
-        gs_session_joint_picture(self->session) && gs_session_picture(self->session) && width > 0 &&
-        height > 0)
+    const GsPictureView *view = &self->view;
+    if (view->stale && gs_session_joint_picture(view->session) &&
+        gs_session_picture(view->session) && view->size.x > 0 && view->size.y > 0)
         refresh(self);
     if (!self->picture)
         return;
@@ -183,20 +163,14 @@ void gs_stage_view_set_camera(GsStageView *self, GsCamera camera)
     self->camera = camera;
     if (self->stage && camera.zoom > 0)
         self->stage->camera = camera;
-    invalidate(self);
-}
-
-void gs_stage_view_set_hover(GsStageView *self, GsStageHit hit)
-{
-    if (hit.node != self->hover.node || hit.edge != self->hover.edge)
-        gs_session_hover(self->session, hit.node, hit.edge);
+    gs_picture_view_invalidate(&self->view);
 }
 
 static void on_hover(GsStageView *self, guint32 node, guint32 edge)
 {
-    self->hover = (GsStageHit){GS_NONE, node, edge};
+    self->view.hover = (GsHit){.node = node, .edge = edge};
     if (!is_heavy(self))
-        invalidate(self);
+        gs_picture_view_invalidate(&self->view);
 }
 
 /* Round the nodes' copies, in the camera's coordinates. */
@@ -239,7 +213,7 @@ static void show_cursor(GsStageView *self)
 {
     for (guint k = 0; self->stage && k < self->stage->n; k++) {
         const GsSheet *sheet = &self->stage->sheets[k];
-        guint32 place = gs_scene_find(sheet->scene, gs_session_cursor(self->session));
+        guint32 place = gs_scene_find(sheet->scene, gs_session_cursor(self->view.session));
         if (place == GS_NONE)
             continue;
         GsPoint middle = gs_box_centre(sheet->pane);
@@ -266,9 +240,9 @@ static void arrive(GsStageView *self, const GsPicture *picture)
         g_clear_pointer(&self->joint, gs_joint_unref);
         self->joint = gs_joint_ref(picture->joint);
         self->camera.zoom = 0;
-        self->hover = GS_NO_STAGE_HIT;
+        self->view.hover = GS_NO_HIT;
     }
-    invalidate(self);
+    gs_picture_view_invalidate(&self->view);
 }
 
 static void forget(GsStageView *self)
@@ -276,7 +250,7 @@ static void forget(GsStageView *self)
     g_clear_pointer(&self->joint, gs_joint_unref);
     gs_job_cancel(&self->paint_job);
     g_clear_pointer(&self->stage, gs_stage_free);
-    self->hover = GS_NO_STAGE_HIT;
+    self->view.hover = GS_NO_HIT;
 }
 
 static void on_changed(GsStageView *self, GsChanges changes)
@@ -287,96 +261,52 @@ static void on_changed(GsStageView *self, GsChanges changes)
     if (changes & GS_CHANGED_DOCUMENT)
         forget(self);
     if (changes & GS_CHANGED_JOINT)
-        arrive(self, gs_session_joint_picture(self->session));
-    if (changes & GS_CHANGED_CURSOR && gs_accessible_nodes_has_keys(self->accessible))
+        arrive(self, gs_session_joint_picture(self->view.session));
+    if (changes & GS_CHANGED_CURSOR && gs_accessible_nodes_has_keys(self->view.accessible))
         show_cursor(self);
-    if (!gs_session_comparison(self->session) ||
+    if (!gs_session_comparison(self->view.session) ||
         !(changes & (GS_CHANGED_SCENE | GS_CHANGED_COMPARISON | GS_CHANGED_SELECTION)))
         return;
-    if (self->view != gs_session_request(self->session)->comparison.view)
+    if (self->kind != gs_session_request(self->view.session)->comparison.view)
         self->camera.zoom = 0;
-    self->view = gs_session_request(self->session)->comparison.view;
-    invalidate(self);
+    self->kind = gs_session_request(self->view.session)->comparison.view;
+    gs_picture_view_invalidate(&self->view);
 }
 
 static const GsScene *scene_of(GtkWidget *widget, guint k, GsViewport *viewport)
 {
     const GsStage *stage = GS_STAGE_VIEW(widget)->stage;
-    *viewport = gs_pixel_viewport(
-        (GsBox){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)});
+    GsPoint size = GS_STAGE_VIEW(widget)->view.size;
+    *viewport = gs_pixel_viewport((GsBox){0, 0, size.x, size.y});
     return stage && k < stage->n ? stage->sheets[k].scene : NULL;
 }
 
 void gs_stage_view_connect(GsStageView *self, GsSession *session, GsActivity *activity)
 {
-    self->session = g_object_ref(session);
-
     gs_activity_watch(activity, &self->paint_job);
     self->activity = activity;
     gs_connect(session, "hover", on_hover, self);
     gs_on_changed(session, on_changed, self);
     gs_set_while_mapped(GTK_WIDGET(self), session, "joint-wanted");
-    gs_stage_input_attach(self, session);
-    self->accessible =
-        gs_accessible_nodes_new(GTK_WIDGET(self), scene_of, _("Compared nodes"), session);
-}
-
-static void gs_stage_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
-{
-    GsStageView *self = GS_STAGE_VIEW(widget);
-    self->stale |= self->size.x != width || self->size.y != height;
-    self->size = (GsPoint){width, height};
-    gtk_widget_allocate(GTK_WIDGET(self->accessible), width, height, -1, NULL);
-}
-
-static gboolean gs_stage_view_grab_focus(GtkWidget *widget)
-{
-    return gs_accessible_nodes_take_focus(GS_STAGE_VIEW(widget)->accessible) ||
-           GTK_WIDGET_CLASS(gs_stage_view_parent_class)->grab_focus(widget);
-}
-
-static gboolean gs_stage_view_focus(GtkWidget *widget, GtkDirectionType direction)
-{
-    return gs_accessible_nodes_move_focus(GS_STAGE_VIEW(widget)->accessible, direction);
+    gs_picture_view_connect(&self->view, session, scene_of, _("Compared nodes"));
+    gs_stage_input_attach(&self->view);
 }
 
 static void gs_stage_view_dispose(GObject *object)
 {
     GsStageView *self = GS_STAGE_VIEW(object);
     forget(self);
-    if (gtk_widget_get_first_child(GTK_WIDGET(self)))
-        gtk_widget_unparent(GTK_WIDGET(self->accessible));
-    G_OBJECT_CLASS(gs_stage_view_parent_class)->dispose(object);
-}
-
-static void gs_stage_view_finalize(GObject *object)
-{
-    GsStageView *self = GS_STAGE_VIEW(object);
     g_clear_object(&self->picture);
-    g_clear_object(&self->session);
-    gs_text_free(self->text);
-    G_OBJECT_CLASS(gs_stage_view_parent_class)->finalize(object);
+    G_OBJECT_CLASS(gs_stage_view_parent_class)->dispose(object);
 }
 
 static void gs_stage_view_class_init(GsStageViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = gs_stage_view_dispose;
-    G_OBJECT_CLASS(klass)->finalize = gs_stage_view_finalize;
-    widget_class->snapshot = gs_stage_view_snapshot;
-    widget_class->size_allocate = gs_stage_view_size_allocate;
-    widget_class->grab_focus = gs_stage_view_grab_focus;
-    widget_class->focus = gs_stage_view_focus;
-    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    GTK_WIDGET_CLASS(klass)->snapshot = gs_stage_view_snapshot;
 }
 
 static void gs_stage_view_init(GsStageView *self)
 {
-    self->text = gs_text_new();
-    self->hover = GS_NO_STAGE_HIT;
-    gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
-    gtk_widget_add_css_class(GTK_WIDGET(self), "picture");
-    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
-    gs_redraw_with_theme(self);
-    g_signal_connect(self, "notify::scale-factor", G_CALLBACK(invalidate), NULL);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
 }
