@@ -124,7 +124,7 @@ static void on_activate(GsDiffPanel *self, guint position)
     gs_stage_view_seek(self->stage, (GsSpan){ends, 2});
 }
 
-static void on_ignored(gpointer owner, const char *const *words)
+static void on_ignored(gpointer owner, guint about, const char *const *words)
 {
     GsDiffPanel *self = owner;
     g_auto(GStrv) names = g_strsplit(words[0], ",", -1);
@@ -142,7 +142,7 @@ static void on_ignore(GtkWidget *widget, const char *action, GVariant *parameter
                          _("A difference in these is no change. Separate their names by commas."),
                          _("_Ignore"),
                          {{_("_Attributes"), names}},
-                         on_ignored});
+                         .answered = on_ignored});
 }
 
 static void offer_pair(GsDiffPanel *self, const GsComparison *comparison)

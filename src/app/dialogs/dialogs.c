@@ -50,9 +50,9 @@ static void on_answered(gpointer owner, const char *response, AdwMessageDialog *
     const char *texts[GS_FIELDS_MAX + 1] = {NULL};
     for (int i = 0; i < GS_FIELDS_MAX && gtk_grid_get_child_at(grid, 1, i); i++)
         texts[i] = gtk_editable_get_text(GTK_EDITABLE(gtk_grid_get_child_at(grid, 1, i)));
-    void (*answered)(gpointer, const char *const *) =
+    void (*answered)(gpointer, guint, const char *const *) =
         g_object_get_data(G_OBJECT(dialog), "answered");
-    answered(owner, texts);
+    answered(owner, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(dialog), "about")), texts);
 }
 
 void gs_ask(gpointer owner, const GsQuestion *question)
@@ -73,6 +73,7 @@ void gs_ask(gpointer owner, const GsQuestion *question)
     adw_message_dialog_set_extra_child(dialog, GTK_WIDGET(grid));
     gtk_widget_grab_focus(gtk_grid_get_child_at(grid, 1, 0));
     g_object_set_data(G_OBJECT(dialog), "answered", question->answered);
+    g_object_set_data(G_OBJECT(dialog), "about", GUINT_TO_POINTER(question->about));
     gs_connect(dialog, "response::accept", on_answered, owner);
 }
 

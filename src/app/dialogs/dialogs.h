@@ -22,7 +22,8 @@ typedef struct {
         const char *text;  /* or NULL */
     } fields[GS_FIELDS_MAX];
     /* Not called if the user cancels. The texts end with NULL. */
-    void (*answered)(gpointer owner, const char *const *texts);
+    void (*answered)(gpointer owner, guint about, const char *const *texts);
+    guint about;
 } GsQuestion;
 
 /* Asks for a few lines of text, over the window that the widget `owner` is in. */

@@ -41,13 +41,18 @@ typedef enum {
     N_NEEDS,
 } Need;
 
-/* `argument` is the action's string parameter if it takes one, and otherwise `preset`. */
+/* Each has one of the functions. `argument` is the action's string parameter if it takes one, and
+ * otherwise `preset`. */
 typedef struct {
     const char *name;
     Need need;
     void (*plain)(GsWindow *self);
     void (*with)(GsWindow *self, const char *argument);
     const char *preset;
+    void (*on_selection)(GsSession *session, GsSpan nodes);
+    void (*on_member)(GsSession *session, guint member); /* that the parameter names */
+    void (*step)(GsSession *session, gboolean forward);  /* forward if `preset` is "+" */
+    void (*dialog)(GtkWindow *parent);
 } Action;
 
 static GsSpan selection(GsWindow *self)
@@ -89,16 +94,6 @@ static void expand(GsWindow *self, const char *how)
     gs_session_expand(self->session, selection(self), direction, *how == '2' ? 2 : 1);
 }
 
-static void collapse(GsWindow *self)
-{
-    gs_session_collapse(self->session, selection(self));
-}
-
-static void hide(GsWindow *self)
-{
-    gs_session_hide(self->session, selection(self));
-}
-
 static void start_here(GsWindow *self)
 {
     gs_session_start(self->session, gs_session_current(self->session));
@@ -112,11 +107,6 @@ static void start_over(GsWindow *self)
 static void pin(GsWindow *self)
 {
     gs_session_pin_moved(self->session, selection(self), (GsPoint){0, 0});
-}
-
-static void unpin(GsWindow *self)
-{
-    gs_session_unpin(self->session, selection(self));
 }
 
 static void relayout(GsWindow *self, const char *name)
@@ -156,16 +146,6 @@ static void escape(GsWindow *self)
         gs_session_select(self->session, GS_NO_SPAN, GS_NO_SPAN);
 }
 
-static void next_node(GsWindow *self, const char *way)
-{
-    gs_session_next_node(self->session, *way == '+');
-}
-
-static void next_edge(GsWindow *self, const char *way)
-{
-    gs_session_next_edge(self->session, *way == '+');
-}
-
 static void inspect(GsWindow *self)
 {
     gs_window_show_page(self, "inspector");
@@ -202,16 +182,6 @@ static void go_to_bookmark(GsWindow *self, const char *number)
     gs_session_go_to_bookmark(self->session, (guint)g_ascii_strtoull(number, NULL, 10) - 1);
 }
 
-static void show_preferences(GsWindow *self)
-{
-    gs_show_preferences(GTK_WINDOW(self));
-}
-
-static void show_shortcuts(GsWindow *self)
-{
-    gs_show_shortcuts(GTK_WINDOW(self));
-}
-
 static void bookmark(GsWindow *self)
 {
     gs_session_add_bookmark(self->session);
@@ -242,9 +212,9 @@ static const Action actions[] = {
     {"split", SPLITTABLE, .plain = gs_window_split},
     {"what-if", OPEN, .plain = gs_window_what_if},
     {"rename-member", COMPARISON, .with = gs_window_rename_member},
-    {"duplicate-member", COMPARISON, .with = gs_window_duplicate_member},
-    {"remove-member", COMPARISON, .with = gs_window_remove_member},
-    {"edit-member", COMPARISON, .with = gs_window_edit_member},
+    {"duplicate-member", COMPARISON, .on_member = gs_session_duplicate_member},
+    {"remove-member", COMPARISON, .on_member = gs_session_remove_member},
+    {"edit-member", COMPARISON, .on_member = gs_session_choose_edited},
     {"save-member", COMPARISON, .with = gs_window_save_member},
     {"save-copy", COPY, .with = gs_window_save_member, ""},
     {"add-node", COPY, .plain = gs_window_add_node},
@@ -262,12 +232,12 @@ static const Action actions[] = {
     {"expand-twice", NODES, .with = expand, "2"},
     {"expand-in", DIRECTED_NODES, .with = expand, "in"},
     {"expand-out", DIRECTED_NODES, .with = expand, "out"},
-    {"collapse", EXPANDED, .plain = collapse},
-    {"hide", NODES, .plain = hide},
+    {"collapse", EXPANDED, .on_selection = gs_session_collapse},
+    {"hide", NODES, .on_selection = gs_session_hide},
     {"start-here", ONE_NODE, .plain = start_here},
     {"start-over", PICTURE, .plain = start_over},
     {"pin", UNPINNED, .plain = pin},
-    {"unpin", PINNED, .plain = unpin},
+    {"unpin", PINNED, .on_selection = gs_session_unpin},
     {"relayout", ONE_NODE, .with = relayout},
     {"path-from", ONE_NODE, .with = choose_path, "from"},
     {"path-to", ONE_NODE, .with = choose_path, "to"},
@@ -275,10 +245,10 @@ static const Action actions[] = {
     {"path-clear", OPEN, .with = choose_path, "none"},
     {"select-all", PICTURE, .plain = select_all},
     {"escape", OPEN, .plain = escape},
-    {"next-node", PICTURE, .with = next_node, "+"},
-    {"previous-node", PICTURE, .with = next_node, "-"},
-    {"next-edge", PICTURE, .with = next_edge, "+"},
-    {"previous-edge", PICTURE, .with = next_edge, "-"},
+    {"next-node", PICTURE, .step = gs_session_next_node, .preset = "+"},
+    {"previous-node", PICTURE, .step = gs_session_next_node, .preset = "-"},
+    {"next-edge", PICTURE, .step = gs_session_next_edge, .preset = "+"},
+    {"previous-edge", PICTURE, .step = gs_session_next_edge, .preset = "-"},
     {"inspect", PICTURE, .plain = inspect},
     {"show-page", OPEN, .with = gs_window_show_page},
     {"copy-text", PICTURE, .plain = gs_window_copy_text},
@@ -293,17 +263,26 @@ static const Action actions[] = {
     {"bookmark", PICTURE, .plain = bookmark},
     {"edit-last-bookmark", OPEN, .plain = edit_last_bookmark},
     {"go-to-bookmark", OPEN, .with = go_to_bookmark},
-    {"preferences", ALWAYS, .plain = show_preferences},
-    {"shortcuts", ALWAYS, .plain = show_shortcuts},
+    {"preferences", ALWAYS, .dialog = gs_show_preferences},
+    {"shortcuts", ALWAYS, .dialog = gs_show_shortcuts},
 };
 
-static void on_activate(GSimpleAction *simple, GVariant *parameter, gpointer self)
+static void on_activate(GSimpleAction *simple, GVariant *parameter, GsWindow *self)
 {
     const Action *action = g_object_get_data(G_OBJECT(simple), "entry");
+    const char *argument = parameter ? g_variant_get_string(parameter, NULL) : action->preset;
     if (action->plain)
         action->plain(self);
-    else
-        action->with(self, parameter ? g_variant_get_string(parameter, NULL) : action->preset);
+    else if (action->with)
+        action->with(self, argument);
+    else if (action->on_selection)
+        action->on_selection(self->session, selection(self));
+    else if (action->step)
+        action->step(self->session, *argument == '+');
+    else if (action->dialog)
+        action->dialog(GTK_WINDOW(self));
+    else if (gs_window_take_member(self, argument))
+        action->on_member(self->session, self->member);
 }
 
 static void on_fill(GSimpleAction *action, GVariant *state, gpointer self)
@@ -315,8 +294,9 @@ void gs_window_add_actions(GsWindow *self)
 {
     GActionMap *map = G_ACTION_MAP(self);
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
-        g_autoptr(GSimpleAction) action = g_simple_action_new(
-            actions[i].name, actions[i].with && !actions[i].preset ? G_VARIANT_TYPE_STRING : NULL);
+        gboolean takes_text = actions[i].on_member || (actions[i].with && !actions[i].preset);
+        g_autoptr(GSimpleAction) action =
+            g_simple_action_new(actions[i].name, takes_text ? G_VARIANT_TYPE_STRING : NULL);
         g_object_set_data(G_OBJECT(action), "entry", (gpointer)&actions[i]);
         g_signal_connect(action, "activate", G_CALLBACK(on_activate), self);
         g_action_map_add_action(map, G_ACTION(action));

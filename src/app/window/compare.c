@@ -98,12 +98,11 @@ gboolean gs_window_take_member(GsWindow *self, const char *number)
     return member < gs_session_request(self->session)->comparison.n;
 }
 
-static void on_member_named(gpointer owner, const char *const *words)
+static void on_member_named(gpointer self, guint member, const char *const *words)
 {
-    GsWindow *self = owner;
-    if (gs_session_request(self->session) &&
-        self->member < gs_session_request(self->session)->comparison.n)
-        gs_session_rename_member(self->session, self->member, words[0]);
+    const GsRequest *request = gs_session_request(GS_WINDOW(self)->session);
+    if (request && member < request->comparison.n)
+        gs_session_rename_member(GS_WINDOW(self)->session, member, words[0]);
 }
 
 void gs_window_rename_member(GsWindow *self, const char *number)
@@ -114,25 +113,8 @@ void gs_window_rename_member(GsWindow *self, const char *number)
                              NULL,
                              _("_Rename"),
                              {{_("_Name"), gs_session_member_name(self->session, self->member)}},
-                             on_member_named});
-}
-
-void gs_window_duplicate_member(GsWindow *self, const char *number)
-{
-    if (gs_window_take_member(self, number))
-        gs_session_duplicate_member(self->session, self->member);
-}
-
-void gs_window_remove_member(GsWindow *self, const char *number)
-{
-    if (gs_window_take_member(self, number))
-        gs_session_remove_member(self->session, self->member);
-}
-
-void gs_window_edit_member(GsWindow *self, const char *number)
-{
-    if (gs_window_take_member(self, number))
-        gs_session_choose_edited(self->session, self->member);
+                             on_member_named,
+                             self->member});
 }
 
 static const GsGraph *edited_graph(GsWindow *self)
@@ -140,9 +122,9 @@ static const GsGraph *edited_graph(GsWindow *self)
     return gs_session_comparison(self->session)->members[gs_session_edited(self->session)].graph;
 }
 
-static void on_node_given(gpointer self, const char *const *words)
+static void edit_copy(gpointer self, guint kind, const char *const *words)
 {
-    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_ADD_NODE, words);
+    gs_session_what_if(GS_WINDOW(self)->session, kind, words);
 }
 
 void gs_window_add_node(GsWindow *self)
@@ -156,12 +138,8 @@ void gs_window_add_node(GsWindow *self)
                                nodes->len ? body : NULL,
                                _("_Add"),
                                {{_("_Id"), NULL}, {_("_Label"), NULL}},
-                               on_node_given});
-}
-
-static void on_edge_given(gpointer self, const char *const *words)
-{
-    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_ADD_EDGE, words);
+                               edit_copy,
+                               GS_WHAT_IF_ADD_NODE});
 }
 
 void gs_window_add_edge(GsWindow *self)
@@ -174,17 +152,8 @@ void gs_window_add_edge(GsWindow *self)
                                _("Give the ids of its ends, or select two nodes first."),
                                _("_Add"),
                                {{_("_From"), ends[0]}, {_("_To"), ends[1]}, {_("_Weight"), NULL}},
-                               on_edge_given});
-}
-
-static void on_node_renamed(gpointer self, const char *const *words)
-{
-    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_RENAME_NODE, words);
-}
-
-static void on_edge_renamed(gpointer self, const char *const *words)
-{
-    gs_session_what_if(GS_WINDOW(self)->session, GS_WHAT_IF_RENAME_EDGE, words);
+                               edit_copy,
+                               GS_WHAT_IF_ADD_EDGE});
 }
 
 static const char *value_of(const GPtrArray *columns, const char *name, guint32 row,
@@ -208,7 +177,8 @@ void gs_window_rename_selected(GsWindow *self)
                          _("_Rename"),
                          {{_("_Id"), gs_graph_id(graph, own)},
                           {_("_Label"), value_of(graph->node_columns, "label", own, label)}},
-                         on_node_renamed});
+                         edit_copy,
+                         GS_WHAT_IF_RENAME_NODE});
     else
         gs_ask(self,
                &(GsQuestion){_("Change the Edge"),
@@ -216,7 +186,8 @@ void gs_window_rename_selected(GsWindow *self)
                              _("C_hange"),
                              {{_("_Label"), value_of(graph->edge_columns, "label", own, label)},
                               {_("_Weight"), value_of(graph->edge_columns, "weight", own, weight)}},
-                             on_edge_renamed});
+                             edit_copy,
+                             GS_WHAT_IF_RENAME_EDGE});
 }
 
 void gs_window_remove_selected(GsWindow *self)
