@@ -1,11 +1,9 @@
 #include "app/application.h"
 
-#include "app/resources.h"
 #include "app/samples.h"
 #include "app/settings.h"
 #include "app/toolkit/toolkit.h"
 #include "app/window/window.h"
-#include "base/i18n.h"
 #include "document/address.h"
 #include "resources/embedded.h"
 

@@ -4,7 +4,6 @@
 #include "session/cursor.h"
 #include "session/members.h"
 #include "session/moves.h"
-#include "session/selection.h"
 
 /* Of a view with more nodes, those with a label on screen are listed. The inspector lists all. */
 #define MOST_ITEMS 300

@@ -1,7 +1,6 @@
-#include "app/canvas/aim.h"
-
+/* Decides where the camera goes for a new picture. */
+#include "app/canvas/private.h"
 #include "session/path.h"
-#include "session/selection.h"
 
 /* Arriving at a node, the zoom is kept within these bounds, so that its surroundings can be read.
  */

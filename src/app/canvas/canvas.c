@@ -11,7 +11,7 @@ static void on_changed(GsCanvas *self, GsChanges changes)
         gs_canvas_set_scene(self, NULL);
         self->view.hover = GS_NO_HIT;
     }
-    gs_canvas_marks_update(&self->marks, self->view.session, changes);
+    gs_canvas_update_marks(self, changes);
     if (changes & GS_CHANGED_SCENE)
         gs_canvas_arrive(self);
     if (changes & GS_CHANGED_CURSOR)
@@ -69,7 +69,10 @@ static void gs_canvas_dispose(GObject *object)
 
 static void gs_canvas_finalize(GObject *object)
 {
-    gs_canvas_marks_clear(&GS_CANVAS(object)->marks);
+    GsCanvas *self = GS_CANVAS(object);
+    g_array_unref(self->cues);
+    g_array_unref(self->path_nodes);
+    g_array_unref(self->path_edges);
     G_OBJECT_CLASS(gs_canvas_parent_class)->finalize(object);
 }
 
@@ -85,6 +88,8 @@ static void gs_canvas_init(GsCanvas *self)
 {
     self->camera = self->camera_goal = (GsCamera){{0, 0}, 1};
     self->full_image = (GsFullImage){.finished = gs_canvas_on_finished, .owner = self};
-    self->marks = gs_canvas_marks_new();
+    self->cues = gs_cues_new();
+    self->path_nodes = gs_indices_new();
+    self->path_edges = gs_indices_new();
     self->band = GS_BOX_EMPTY;
 }

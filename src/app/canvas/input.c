@@ -4,7 +4,6 @@
 #include "session/cursor.h"
 #include "session/edits.h"
 #include "session/moves.h"
-#include "session/selection.h"
 
 static void select_unless_selected(GsCanvas *self, GsHit hit)
 {

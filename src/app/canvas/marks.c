@@ -1,34 +1,18 @@
-#include "app/canvas/marks.h"
-
+/* What the canvas adds to a scene from the session: emphasis and cues. */
+#include "app/canvas/private.h"
 #include "session/bookmarks.h"
 #include "session/path.h"
 #include "session/search.h"
-#include "session/selection.h"
 
 #define HIT_CUES 5
 
-GsCanvasMarks gs_canvas_marks_new(void)
-{
-    return (GsCanvasMarks){gs_cues_new(), gs_indices_new(), gs_indices_new()};
-}
-
-void gs_canvas_marks_clear(GsCanvasMarks *self)
-{
-    g_array_unref(self->cues);
-    g_array_unref(self->path_nodes);
-    g_array_unref(self->path_edges);
-}
-
-static void collect_cues(GsCanvasMarks *self, const GsSession *session)
+static void collect_cues(GsCanvas *self, const GsSession *session)
 {
     g_array_set_size(self->cues, 0);
     for (guint i = 0; i < MIN(gs_session_hits(session).n, HIT_CUES); i++) {
         guint32 node = gs_session_hits(session).at[i];
-        GsCue cue = {node,
-                     GS_NONE,
-                     g_strdup(gs_graph_label(gs_session_graph(session), node)),
-                     GS_BOX_EMPTY,
-                     {0, 0}};
+        const char *label = gs_graph_label(gs_session_graph(session), node);
+        GsCue cue = {node, GS_NONE, g_strdup(label), GS_BOX_EMPTY, {0, 0}};
         g_array_append_val(self->cues, cue);
     }
     for (guint i = 0; i < gs_session_n_bookmarks(session); i++) {
@@ -41,8 +25,9 @@ static void collect_cues(GsCanvasMarks *self, const GsSession *session)
     }
 }
 
-void gs_canvas_marks_update(GsCanvasMarks *self, const GsSession *session, GsChanges changes)
+void gs_canvas_update_marks(GsCanvas *self, GsChanges changes)
 {
+    const GsSession *session = self->view.session;
     if (changes & (GS_CHANGED_HITS | GS_CHANGED_BOOKMARKS))
         collect_cues(self, session);
     if (changes & GS_CHANGED_PATH)
@@ -50,12 +35,12 @@ void gs_canvas_marks_update(GsCanvasMarks *self, const GsSession *session, GsCha
                       self->path_edges);
 }
 
-GsEmphasis gs_canvas_marks_emphasis(const GsCanvasMarks *self, const GsSession *session,
-                                    GsHit hover)
+GsEmphasis gs_canvas_emphasis(const GsCanvas *self)
 {
+    const GsSession *session = self->view.session;
     return (GsEmphasis){
-        .hovered_node = hover.node,
-        .hovered_edge = hover.edge,
+        .hovered_node = self->view.hover.node,
+        .hovered_edge = self->view.hover.edge,
         .nodes = gs_session_selected_nodes(session),
         .edges = gs_session_selected_edges(session),
         .path_nodes = gs_indices_span(self->path_nodes),
@@ -65,10 +50,9 @@ GsEmphasis gs_canvas_marks_emphasis(const GsCanvasMarks *self, const GsSession *
     };
 }
 
-GArray *gs_canvas_marks_place(GsCanvasMarks *self, const GsScene *scene, const GsViewport *viewport,
-                              GsText *text)
+GArray *gs_canvas_place_cues(GsCanvas *self, const GsScene *scene, const GsViewport *viewport)
 {
-    gs_place_cues(self->cues, scene, viewport, text);
+    gs_place_cues(self->cues, scene, viewport, self->view.text);
     GArray *taken = g_array_new(FALSE, FALSE, sizeof(GsBox));
     for (guint i = 0; i < self->cues->len; i++)
         if (!gs_box_is_empty(g_array_index(self->cues, GsCue, i).box))

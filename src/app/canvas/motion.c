@@ -1,5 +1,4 @@
 /* Moves the canvas's camera, and eases from each picture to the next. */
-#include "app/canvas/aim.h"
 #include "app/canvas/canvas.h"
 #include "app/canvas/private.h"
 #include "app/settings.h"

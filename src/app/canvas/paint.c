@@ -63,9 +63,8 @@ GsScene *gs_canvas_scene(GsCanvas *self)
     if (!scene || !self->view.stale)
         return scene;
     GsViewport goal = gs_canvas_viewport_with(self, self->camera_goal);
-    g_autoptr(GArray) taken = gs_canvas_marks_place(&self->marks, scene, &goal, self->view.text);
-    GsEmphasis emphasis =
-        gs_canvas_marks_emphasis(&self->marks, self->view.session, self->view.hover);
+    g_autoptr(GArray) taken = gs_canvas_place_cues(self, scene, &goal);
+    GsEmphasis emphasis = gs_canvas_emphasis(self);
     if (!gs_canvas_is_heavy(self)) {
         gs_scene_emphasize(scene, &emphasis);
         gs_annotate(scene, &goal, self->view.text, taken);
@@ -88,7 +87,7 @@ GsHit gs_canvas_pick(GsCanvas *self, GsPoint pixel)
 const GArray *gs_canvas_cues(GsCanvas *self)
 {
     gs_canvas_scene(self);
-    return self->marks.cues;
+    return self->cues;
 }
 
 static void paint_band(cairo_t *cr, GsBox band, const GsTheme *theme)
@@ -108,7 +107,7 @@ static void paint_scene(GsCanvas *self, cairo_t *cr, const GsImageSettings *sett
         gs_paint(cr, scene, &settings->viewport, settings->theme, self->view.text);
     else if (!gs_full_image_paint(&self->full_image, cr, *settings))
         gs_paint_sketch(cr, scene, &settings->viewport, settings->theme, self->view.text);
-    gs_paint_cues(cr, self->marks.cues, settings->theme, self->view.text);
+    gs_paint_cues(cr, self->cues, settings->theme, self->view.text);
 }
 
 void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

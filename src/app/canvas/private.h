@@ -2,9 +2,9 @@
 #pragma once
 
 #include "app/canvas/full-image.h"
-#include "app/canvas/marks.h"
 #include "app/picture/picture-view.h"
 #include "render/blend.h"
+#include "render/cues.h"
 
 /* An ease from 0 to 1, that begins at the first frame after it is started. */
 typedef struct {
@@ -33,7 +33,8 @@ struct _GsCanvas {
     guint tick;
     guint sketching; /* a timer */
 
-    GsCanvasMarks marks;
+    GArray *cues;
+    GArray *path_nodes, *path_edges; /* sorted */
     GsFullImage full_image;
     gboolean lent; /* the scene is the session's, or another thread may be reading it */
 
@@ -42,6 +43,20 @@ struct _GsCanvas {
     GsDragKind drag;
     GsBox band; /* in pixels; may be empty */
 };
+
+/* aim.c */
+/* For the session's last picture and its move. `before` is the scene on screen, or NULL, and
+ * `viewport` is how that is seen. */
+GsCamera gs_aim(const GsSession *session, const GsScene *before, GsViewport viewport);
+/* The least pan that brings a node into sight. */
+GsCamera gs_aim_reveal(const GsDrawing *drawing, guint32 node, GsViewport viewport);
+
+/* marks.c */
+void gs_canvas_update_marks(GsCanvas *self, GsChanges changes);
+/* Its lists are borrowed. */
+GsEmphasis gs_canvas_emphasis(const GsCanvas *self);
+/* Returns an array of their GsBox. */
+GArray *gs_canvas_place_cues(GsCanvas *self, const GsScene *scene, const GsViewport *viewport);
 
 /* motion.c */
 GsViewport gs_canvas_viewport_with(GsCanvas *self, GsCamera camera);

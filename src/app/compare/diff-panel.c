@@ -1,7 +1,7 @@
 #include "app/compare/panels.h"
 #include "app/dialogs/dialogs.h"
 #include "app/panels/index-model.h"
-#include "app/toolkit/accessible-names.h"
+#include "app/toolkit/toolkit.h"
 #include "session/differences.h"
 #include "session/members.h"
 #include "session/moves.h"

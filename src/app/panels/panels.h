@@ -53,6 +53,11 @@ void gs_path_bar_connect(GsPathBar *self, GsSession *session);
 G_DECLARE_FINAL_TYPE(GsHintBar, gs_hint_bar, GS, HINT_BAR, GtkBox)
 void gs_hint_bar_connect(GsHintBar *self, GsSession *session);
 
+/* The page shown while nothing is open: Open, the samples, and the files opened before, each of
+ * which has an automatic workspace that can be removed here. */
+#define GS_TYPE_WELCOME (gs_welcome_get_type())
+G_DECLARE_FINAL_TYPE(GsWelcome, gs_welcome, GS, WELCOME, AdwBin)
+
 /* Progress and Cancel, for whichever of its jobs has been running for a moment. */
 #define GS_TYPE_ACTIVITY (gs_activity_get_type())
 G_DECLARE_FINAL_TYPE(GsActivity, gs_activity, GS, ACTIVITY, GtkBox)

@@ -1,7 +1,7 @@
-#include "app/toolkit/accessible-names.h"
-
+/* Names for screen readers. GTK 4.8 and 4.18 give some lists and rows none, and 4.18 menu items.
+ * Only 4.8 calls a drop-down's button "GtkToggleButton", and one with a mnemonic "_Open Open". */
 #include "app/panels/node-list.h"
-#include "app/widgets.h"
+#include "app/toolkit/toolkit.h"
 
 static void describe_choice(GtkWidget *drop_down)
 {

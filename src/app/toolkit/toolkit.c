@@ -1,8 +1,6 @@
 /* The guards that watch every widget, surface or animation, and the versions that get each. */
 #include "app/toolkit/toolkit.h"
 
-#include "app/toolkit/accessible-names.h"
-
 #include <adwaita.h>
 
 #define BUTTONS (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK)

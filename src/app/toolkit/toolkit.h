@@ -11,3 +11,8 @@ void gs_guard_focus(GtkWindow *window, GtkWidget *home);
 
 /* For an AdwMessageDialog, before it is shown. */
 void gs_guard_heading(GtkWidget *widget);
+
+/* For each widget as it appears. */
+void gs_mend_accessible_name(GtkWidget *widget);
+/* Names a row that has not appeared yet after the labels in it. */
+void gs_name_after_texts(GtkWidget *widget);

@@ -1,7 +1,5 @@
-#include "app/dialogs/dialogs.h"
 #include "app/settings.h"
 #include "app/window/private.h"
-#include "app/window/shortcuts.h"
 #include "app/window/window.h"
 #include "document/address.h"
 #include "session/autosave.h"

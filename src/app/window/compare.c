@@ -1,5 +1,4 @@
 /* The ways into a comparison, and the questions that its actions ask. */
-#include "app/dialogs/dialogs.h"
 #include "app/window/private.h"
 #include "app/window/window.h"
 #include "document/address.h"

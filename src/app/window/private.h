@@ -4,7 +4,6 @@
 #include "app/canvas/canvas.h"
 #include "app/compare/panels.h"
 #include "app/dialogs/dialogs.h"
-#include "app/panels/panels.h"
 
 typedef struct _GsWindow GsWindow;
 typedef void (*GsContinuation)(GsWindow *self);
@@ -74,6 +73,10 @@ void gs_window_add_actions(GsWindow *self);
 void gs_window_remove_actions(GsWindow *self);
 void gs_window_update_actions(GsWindow *self);
 
+/* shortcuts.c */
+void gs_add_shortcuts(GtkWidgetClass *window_class);
+void gs_show_shortcuts(GtkWindow *parent);
+
 /* copy.c */
 void gs_window_copy_text(GsWindow *self);
 /* Of the comparison if that has the focus or fills the window, and otherwise of the view. */
@@ -93,6 +96,13 @@ void gs_window_rename_selected(GsWindow *self);
 void gs_window_remove_selected(GsWindow *self);
 
 /* save.c */
+void gs_window_export(GsWindow *self, const char *extension);
+void gs_window_export_graph(GsWindow *self, const char *extension);
+void gs_window_save_as(GsWindow *self);
+/* Calls `then` once all is written, or the user has agreed to do without. Replaces an earlier one.
+ */
+void gs_window_secure_work(GsWindow *self, GsContinuation then);
+void gs_window_saving_changed(GsWindow *self);
 void gs_window_export_comparison(GsWindow *self, const char *extension);
 void gs_window_export_differences(GsWindow *self, const char *extension);
 void gs_window_save_member(GsWindow *self, const char *number);
@@ -109,11 +119,3 @@ void gs_window_reload(GsWindow *self);
 void gs_window_close_graph(GsWindow *self);
 void gs_window_show_notes(GsWindow *self);
 void gs_window_stop_opening(GsWindow *self);
-
-void gs_window_export(GsWindow *self, const char *extension);
-void gs_window_export_graph(GsWindow *self, const char *extension);
-void gs_window_save_as(GsWindow *self);
-/* Calls `then` once all is written, or the user has agreed to do without. Replaces an earlier one.
- */
-void gs_window_secure_work(GsWindow *self, GsContinuation then);
-void gs_window_saving_changed(GsWindow *self);

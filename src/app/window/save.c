@@ -1,4 +1,3 @@
-#include "app/dialogs/dialogs.h"
 #include "app/window/private.h"
 #include "app/window/window.h"
 #include "request/export.h"

@@ -1,6 +1,5 @@
-#include "app/window/shortcuts.h"
-
-#include "app/dialogs/dialogs.h"
+/* The window's keys, and the window that lists them. */
+#include "app/window/private.h"
 
 /* With no keys, the heading of those that follow. With no action, a widget handles the keys. */
 typedef struct {

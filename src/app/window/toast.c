@@ -1,5 +1,4 @@
 /* The window's one toast. The next message reuses it, so that none queue up. */
-#include "app/widgets.h"
 #include "app/window/private.h"
 #include "app/window/window.h"
 

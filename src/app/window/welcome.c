@@ -1,6 +1,5 @@
-#include "app/window/welcome.h"
-
 #include "app/dialogs/dialogs.h"
+#include "app/panels/panels.h"
 #include "app/samples.h"
 #include "document/address.h"
 #include "workspace/automatic.h"

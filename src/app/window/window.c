@@ -1,10 +1,7 @@
 #include "app/window/window.h"
-#include "app/dialogs/dialogs.h"
 #include "app/samples.h"
 #include "app/toolkit/toolkit.h"
 #include "app/window/private.h"
-#include "app/window/shortcuts.h"
-#include "app/window/welcome.h"
 #include "session/lifecycle.h"
 
 G_DEFINE_FINAL_TYPE(GsWindow, gs_window, ADW_TYPE_APPLICATION_WINDOW)
