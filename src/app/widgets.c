@@ -26,11 +26,6 @@ void gs_on_theme_changed(gpointer widget, GCallback callback)
     g_signal_connect_object(manager, "notify::high-contrast", callback, widget, G_CONNECT_SWAPPED);
 }
 
-void gs_redraw_with_theme(gpointer widget)
-{
-    gs_on_theme_changed(widget, G_CALLBACK(gtk_widget_queue_draw));
-}
-
 GdkTexture *gs_texture_of(cairo_surface_t *image)
 {
     cairo_surface_flush(image);
@@ -89,7 +84,7 @@ GtkWidget *gs_sample_new(void)
 {
     GtkWidget *sample = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", GS_LEGEND_SAMPLE,
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-    gs_redraw_with_theme(sample);
+    gs_on_theme_changed(sample, G_CALLBACK(gtk_widget_queue_draw));
     return sample;
 }
 

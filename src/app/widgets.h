@@ -39,9 +39,8 @@ gpointer gs_add_controller(gpointer widget, gpointer controller, const char *sig
                            GCallback callback);
 
 const GsTheme *gs_current_theme(void);
-/* Whenever that changes, calls `callback`(widget), or redraws the widget. */
+/* Whenever that changes, calls `callback`(widget). */
 void gs_on_theme_changed(gpointer widget, GCallback callback);
-void gs_redraw_with_theme(gpointer widget);
 
 /* Takes over an ARGB32 image, without copying it. */
 GdkTexture *gs_texture_of(cairo_surface_t *image);

@@ -536,9 +536,9 @@ static void forget_window(void)
 void open_window(void)
 {
     window = gs_window_new(application);
-    session = gs_window_session(window);
+    session = window->session;
     g_object_add_weak_pointer(G_OBJECT(session), (gpointer *)&session);
-    canvas = gs_window_canvas(window);
+    canvas = window->canvas;
     g_signal_connect(window, "unrealize", G_CALLBACK(forget_window), NULL);
     gtk_window_present(GTK_WINDOW(window));
     g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",

@@ -215,21 +215,15 @@ static void gs_diff_panel_dispose(GObject *object)
 {
     GsDiffPanel *self = GS_DIFF_PANEL(object);
     self->session = NULL;
-    forget(self);
+    if (self->rows)
+        forget(self);
+    g_clear_object(&self->rows);
     G_OBJECT_CLASS(gs_diff_panel_parent_class)->dispose(object);
-}
-
-static void gs_diff_panel_finalize(GObject *object)
-{
-    g_object_unref(GS_DIFF_PANEL(object)->rows);
-
-    G_OBJECT_CLASS(gs_diff_panel_parent_class)->finalize(object);
 }
 
 static void gs_diff_panel_class_init(GsDiffPanelClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = gs_diff_panel_dispose;
-    G_OBJECT_CLASS(klass)->finalize = gs_diff_panel_finalize;
     GS_TEMPLATE("diff-panel");
     GS_CHILDREN(GsDiffPanel, before, after, listing, summary, table, nothing);
     GS_CALLBACKS(refresh, on_activate);

@@ -190,7 +190,7 @@ static void gs_overview_panel_init(GsOverviewPanel *self)
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "pointer");
-    gs_redraw_with_theme(self);
+    gs_on_theme_changed(self, G_CALLBACK(gtk_widget_queue_draw));
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_tooltip), NULL);
     gs_add_controller(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_click));
     gs_add_controller(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));

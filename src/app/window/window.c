@@ -87,11 +87,6 @@ static gboolean on_drop(GsWindow *self, const GValue *value)
     return files->len > 0;
 }
 
-static void on_ignore_change(GsWindow *self)
-{
-    gtk_widget_hide(self->changed_banner);
-}
-
 GsWindow *gs_window_new(GtkApplication *application)
 {
     return g_object_new(GS_TYPE_WINDOW, "application", application, NULL);
@@ -106,16 +101,6 @@ GsWindow *gs_window_find(GtkApplication *application, GFile *file)
             return link->data;
     }
     return NULL;
-}
-
-GsSession *gs_window_session(GsWindow *self)
-{
-    return self->session;
-}
-
-GsCanvas *gs_window_canvas(GsWindow *self)
-{
-    return self->canvas;
 }
 
 gboolean gs_window_is_free(GsWindow *self)
@@ -190,7 +175,7 @@ static void gs_window_class_init(GsWindowClass *klass)
     GS_CHILDREN(GsWindow, arrange, right, browse, changed_banner, problem_banner, empty_hint);
     GS_CHILDREN(GsWindow, problem, status, canvas, activity, search, bookmarks);
     GS_CHILDREN(GsWindow, filters, overview, inspector, style, path_bar, hint_bar);
-    GS_CALLBACKS(on_ignore_change);
+    GS_CALLBACKS(gtk_widget_hide);
     gs_add_shortcuts(GTK_WIDGET_CLASS(klass));
 }
 

@@ -16,7 +16,5 @@ void gs_window_open_files(GsWindow *self, GFile *const *files, guint n);
 /* The one that has this file open, or NULL. */
 GsWindow *gs_window_find(GtkApplication *application, GFile *file);
 
-GsSession *gs_window_session(GsWindow *self);
-GsCanvas *gs_window_canvas(GsWindow *self);
 /* Whether nothing is open in it, nor on its way. */
 gboolean gs_window_is_free(GsWindow *self);
