@@ -107,6 +107,23 @@ void gs_remove_children(gpointer container)
         gtk_widget_unparent(child);
 }
 
+GtkWidget *gs_row_new(int spacing, ...)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, spacing);
+    va_list children;
+    va_start(children, spacing);
+    for (GtkWidget *child; (child = va_arg(children, gpointer));)
+        gtk_box_append(GTK_BOX(row), child);
+    va_end(children);
+    return row;
+}
+
+void gs_menu_add(GMenu *menu, const char *label, const char *action, GVariant *target)
+{
+    g_autofree char *detailed = g_action_print_detailed_name(action, target);
+    g_menu_append(menu, label, detailed);
+}
+
 static void set_up_choice(GtkSignalListItemFactory *factory, GtkListItem *item)
 {
     GtkWidget *label = gs_label_new(NULL, NULL);

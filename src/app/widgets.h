@@ -60,6 +60,11 @@ void gs_sample_set(GtkWidget *sample, GsLegendRow row);
 /* Of a GtkListBox, or of a widget that keeps no list of its own, such as a GtkGrid or a GtkBox. */
 void gs_remove_children(gpointer container);
 
+/* A horizontal box of the widgets up to a NULL. */
+GtkWidget *gs_row_new(int spacing, ...) G_GNUC_NULL_TERMINATED;
+/* Appends an item that gives `target` to its action. */
+void gs_menu_add(GMenu *menu, const char *label, const char *action, GVariant *target);
+
 /* Replaces a drop-down's choices. Long ones are shortened instead of widening it. */
 void gs_drop_down_fill(GtkDropDown *drop_down, GtkStringList *choices);
 /* The same, from a list that ends with NULL. */

@@ -45,24 +45,15 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
     const GsSession *session = row->list->session;
     guint member = gs_session_request(session)->comparison.order[row->place];
     GsRole role = gs_session_member_role(session, member);
-    const struct {
-        const char *label, *action;
-        gboolean offered;
-    } items[] = {
-        {_("_Rename…"), "rename-member", TRUE},
-        {_("_Duplicate to Edit"), "duplicate-member", TRUE},
-        {_("_Edit This Copy"), "edit-member",
-         role == GS_ROLE_WHAT_IF && member != gs_session_edited(session)},
-        {_("_Save as a Graph File…"), "save-member", TRUE},
-        {_("Re_move"), "remove-member",
-         role != GS_ROLE_GIVEN && gs_session_request(session)->comparison.n > 2},
-    };
     g_autoptr(GMenu) menu = g_menu_new();
-    for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
-        g_autofree char *action = g_strdup_printf("win.%s('%u')", items[i].action, member);
-        if (items[i].offered)
-            g_menu_append(menu, items[i].label, action);
-    }
+    g_autoptr(GVariant) target = g_variant_ref_sink(g_variant_new_printf("%u", member));
+    gs_menu_add(menu, _("_Rename…"), "win.rename-member", target);
+    gs_menu_add(menu, _("_Duplicate to Edit"), "win.duplicate-member", target);
+    if (role == GS_ROLE_WHAT_IF && member != gs_session_edited(session))
+        gs_menu_add(menu, _("_Edit This Copy"), "win.edit-member", target);
+    gs_menu_add(menu, _("_Save as a Graph File…"), "win.save-member", target);
+    if (role != GS_ROLE_GIVEN && gs_session_request(session)->comparison.n > 2)
+        gs_menu_add(menu, _("Re_move"), "win.remove-member", target);
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
@@ -81,16 +72,13 @@ static GtkWidget *row_new(GsMemberList *self, guint place)
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic", "has-frame", FALSE,
                      "tooltip-text", _("Graph Options"), "valign", GTK_ALIGN_CENTER, NULL),
     };
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     GtkWidget *texts =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
     gtk_box_append(GTK_BOX(texts), row->name);
     gtk_box_append(GTK_BOX(texts), row->size);
-    GtkWidget *parts[] = {row->shown, row->mark, texts, row->up, row->down, row->more};
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
-        gtk_box_append(GTK_BOX(box), parts[i]);
+    GtkWidget *box =
+        gs_row_new(0, row->shown, row->mark, texts, row->up, row->down, row->more, NULL);
     g_object_set_data_full(G_OBJECT(box), "row", row, g_free);
-    gs_set_accessible_name(row->more, _("Graph Options"));
     gs_set_accessible_name(row->more, _("Graph Options"));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(row->more), fill_menu, row, NULL);
     g_signal_connect_swapped(row->shown, "toggled", G_CALLBACK(on_shown_toggled), row);

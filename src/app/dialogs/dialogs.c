@@ -152,31 +152,29 @@ static GFile *complete(const Pending *pending, GFile *file)
     return NULL;
 }
 
-static void deliver_several(const Pending *pending)
+static void deliver(const Pending *pending)
 {
-    g_autoptr(GListModel) model = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(pending->chooser));
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(pending->chooser);
+    g_autoptr(GListModel) model = gtk_file_chooser_get_files(chooser);
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
     for (guint i = 0; i < g_list_model_get_n_items(model); i++)
         g_ptr_array_add(files, g_list_model_get_item(model, i));
-    if (files->len)
+    if (!files->len)
+        return;
+    gboolean saving = gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE;
+    g_autoptr(GFile) file =
+        saving ? complete(pending, files->pdata[0]) : g_object_ref(files->pdata[0]);
+    if (pending->several)
         pending->several(pending->parent, (GFile *const *)files->pdata, files->len);
+    else if (file)
+        pending->chosen(pending->parent, file);
 }
 
 static void on_response(Pending *pending, int response)
 {
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(pending->chooser);
     g_object_steal_data(G_OBJECT(pending->parent), CHOOSER_KEY);
-    if (response == GTK_RESPONSE_ACCEPT && pending->several)
-        deliver_several(pending);
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT && !pending->several
-                                ? gtk_file_chooser_get_file(chooser)
-                                : NULL;
-    if (file && gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE) {
-        g_autoptr(GFile) typed = file;
-        file = complete(pending, typed);
-    }
-    if (file)
-        pending->chosen(pending->parent, file);
+    if (response == GTK_RESPONSE_ACCEPT)
+        deliver(pending);
     pending_free(pending);
 }
 

@@ -333,10 +333,8 @@ static void gs_import_dialog_init(GsImportDialog *self)
         self->lists[which] = g_object_new(GTK_TYPE_DROP_DOWN, "width-request", 190, NULL);
         GtkWidget *label = gs_label_new(_(choices[which].title), NULL);
         g_object_set(label, "hexpand", TRUE, "mnemonic-widget", self->lists[which], NULL);
-        GtkBox *row = g_object_new(GTK_TYPE_BOX, "spacing", 8, "visible",
-                                   which > SHEET && which < SOURCE, NULL);
-        gtk_box_append(row, label);
-        gtk_box_append(row, GTK_WIDGET(self->lists[which]));
-        gtk_box_append(self->form, GTK_WIDGET(row));
+        GtkWidget *row = gs_row_new(8, label, self->lists[which], NULL);
+        gtk_widget_set_visible(row, which > SHEET && which < SOURCE);
+        gtk_box_append(self->form, row);
     }
 }

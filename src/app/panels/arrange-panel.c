@@ -355,12 +355,9 @@ static void gs_arrange_panel_init(GsArrangePanel *self)
     for (guint k = 0; k < 4; k++) {
         self->columns[k] = g_object_new(GTK_TYPE_DROP_DOWN, "hexpand", TRUE, NULL);
         g_signal_connect_swapped(self->columns[k], "notify::selected", G_CALLBACK(apply), self);
-        GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6));
         GtkWidget *label =
             g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "mnemonic-widget", self->columns[k], NULL);
         gtk_size_group_add_widget(self->labels, label);
-        gtk_box_append(row, label);
-        gtk_box_append(row, GTK_WIDGET(self->columns[k]));
-        gtk_box_append(self->column_rows, GTK_WIDGET(row));
+        gtk_box_append(self->column_rows, gs_row_new(6, label, self->columns[k], NULL));
     }
 }

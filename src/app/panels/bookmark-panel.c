@@ -26,21 +26,14 @@ static GtkWidget *thumbnail_new(const GsBookmark *bookmark)
 
 static GtkWidget *menu_button_new(guint index, guint count)
 {
-    const struct {
-        const char *label, *action;
-        gboolean offered;
-    } items[] = {
-        {_("_Edit Name and Note…"), "bookmark.edit", TRUE},
-        {_("Move _Up"), "bookmark.up", index > 0},
-        {_("Move Do_wn"), "bookmark.down", index + 1 < count},
-        {_("_Delete"), "bookmark.delete", TRUE},
-    };
     g_autoptr(GMenu) menu = g_menu_new();
-    for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
-        g_autofree char *action = g_strdup_printf("%s(uint32 %u)", items[i].action, index);
-        if (items[i].offered)
-            g_menu_append(menu, items[i].label, action);
-    }
+    g_autoptr(GVariant) target = g_variant_ref_sink(g_variant_new_uint32(index));
+    gs_menu_add(menu, _("_Edit Name and Note…"), "bookmark.edit", target);
+    if (index > 0)
+        gs_menu_add(menu, _("Move _Up"), "bookmark.up", target);
+    if (index + 1 < count)
+        gs_menu_add(menu, _("Move Do_wn"), "bookmark.down", target);
+    gs_menu_add(menu, _("_Delete"), "bookmark.delete", target);
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic",
                                      "menu-model", menu, "has-frame", FALSE, "valign",
                                      GTK_ALIGN_CENTER, "tooltip-text", _("Bookmark Options"), NULL);
@@ -68,15 +61,13 @@ static GtkWidget *row_new(const GsBookmark *bookmark, guint index, guint count, 
     if (gone)
         gtk_box_append(words, gs_label_new(warning, "warning"));
 
-    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
-    gtk_box_append(row, thumbnail_new(bookmark));
-    gtk_box_append(row, GTK_WIDGET(words));
-    gtk_box_append(row, menu_button_new(index, count));
+    GtkWidget *row =
+        gs_row_new(8, thumbnail_new(bookmark), words, menu_button_new(index, count), NULL);
     g_autofree char *losses = rematches ? NULL : gs_bookmark_losses(bookmark);
     g_autofree char *tooltip =
         g_strchomp(g_strjoin("\n", bookmark->name, bookmark->note, losses, NULL));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(row), tooltip);
-    return GTK_WIDGET(row);
+    gtk_widget_set_tooltip_text(row, tooltip);
+    return row;
 }
 
 static void on_changed(GsBookmarkPanel *self, GsChanges changes)

@@ -104,12 +104,10 @@ static GtkWidget *row_new(GsFilterPanel *self, guint index)
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", index);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "filter.remove");
 
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "hexpand", TRUE,
+                                    "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    GtkWidget *row = gs_row_new(4, label, button, NULL);
     gtk_widget_add_css_class(row, "condition");
-    gtk_box_append(GTK_BOX(row),
-                   g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "hexpand", TRUE,
-                                "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
-    gtk_box_append(GTK_BOX(row), button);
     return row;
 }
 

@@ -22,17 +22,12 @@ static guint chosen_signal;
 
 static void on_setup(GsNodeList *self, GtkListItem *item)
 {
-    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4));
     GtkWidget *name = gs_label_new(NULL, NULL), *remark = gs_label_new(NULL, "remark");
     gtk_widget_set_hexpand(name, TRUE);
     gtk_label_set_max_width_chars(GTK_LABEL(remark), 18);
-    gtk_box_append(row, gs_sample_new());
-    gtk_box_append(row, name);
-    gtk_box_append(row, remark);
-    gtk_box_append(row, g_object_new(GTK_TYPE_IMAGE, "icon-name", "view-conceal-symbolic",
-                                     "pixel-size", 12, NULL));
-
-    gtk_list_item_set_child(item, GTK_WIDGET(row));
+    GtkWidget *eye =
+        g_object_new(GTK_TYPE_IMAGE, "icon-name", "view-conceal-symbolic", "pixel-size", 12, NULL);
+    gtk_list_item_set_child(item, gs_row_new(4, gs_sample_new(), name, remark, eye, NULL));
 }
 
 static void describe(GsNodeList *self, GtkListItem *item)

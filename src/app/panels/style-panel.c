@@ -92,16 +92,11 @@ static GtkWidget *legend_row_new(const GsLegendRow *entry)
 {
     if (entry->kind == GS_LEGEND_TITLE)
         return gs_label_new(entry->text, "heading");
-    GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4));
     GtkWidget *sample = gs_sample_new(), *name = gs_label_new(entry->text, NULL);
     g_autofree char *count = g_strdup_printf("%'u", entry->count);
     gs_sample_set(sample, *entry);
     gtk_widget_set_hexpand(name, TRUE);
-    gtk_box_append(row, sample);
-    gtk_box_append(row, name);
-    if (entry->count)
-        gtk_box_append(row, gs_label_new(count, "remark"));
-    return GTK_WIDGET(row);
+    return gs_row_new(4, sample, name, entry->count ? gs_label_new(count, "remark") : NULL, NULL);
 }
 
 static void show_legend(GsStylePanel *self)
