@@ -89,7 +89,6 @@ void gs_index_model_set(GsIndexModel *self, GsSpan indices)
 
 static void gs_index_model_finalize(GObject *object)
 {
-
     g_array_unref(GS_INDEX_MODEL(object)->indices);
     G_OBJECT_CLASS(gs_index_model_parent_class)->finalize(object);
 }

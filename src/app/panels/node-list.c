@@ -7,8 +7,7 @@ struct _GsNodeList {
     GtkListView *view;
 
     GsIndexModel *model;
-    GHashTable *bound; /* the GtkListItems that show a node now */
-
+    GHashTable *bound;    /* the GtkListItems that show a node now */
     gboolean wants_focus; /* as soon as there is a row to take it */
 
     GsSession *session; /* borrowed, as is the owner */

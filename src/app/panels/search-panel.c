@@ -13,7 +13,6 @@ struct _GsSearchPanel {
 
     GsSession *session; /* both borrowed */
     GtkWidget *displaced;
-
     gboolean go_when_found; /* Enter came before the hits did */
 };
 
@@ -48,7 +47,6 @@ static void show_hits(GsSearchPanel *self)
 
 static void on_text_changed(GsSearchPanel *self)
 {
-
     const char *text = gtk_editable_get_text(self->entry);
     gtk_widget_set_visible(self->results, *text != '\0');
     gtk_widget_set_visible(self->displaced, *text == '\0');

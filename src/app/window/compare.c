@@ -34,10 +34,11 @@ static void on_split(GsWindow *self, const char *response, AdwMessageDialog *dia
 {
     GtkStringObject *name =
         gtk_drop_down_get_selected_item(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
-    if (!gs_session_document(self->session))
+    const GsDocument *document = gs_session_document(self->session);
+    if (!document)
         return;
-    g_autoptr(GFile) address = gs_address_of_split(gs_session_document(self->session)->file,
-                                                   gtk_string_object_get_string(name));
+    g_autoptr(GFile) address =
+        gs_address_of_split(document->file, gtk_string_object_get_string(name));
     gs_window_open_derived(self, address);
 }
 

@@ -68,7 +68,6 @@ static void start_copy(GsWindow *self, const GsStage *stage, Copy copy)
                                    NULL,          copy_free,    g_object_unref};
     copy.snapshot = gs_session_snapshot(self->session, stage);
     copy.notes = g_ptr_array_new_with_free_func(g_free);
-
     gs_job_start(&self->clipboard_job, &kind, self, g_memdup2(&copy, sizeof copy));
     gs_activity_wake(self->activity);
 }

@@ -13,10 +13,9 @@ G_DEFINE_FINAL_TYPE(GsPathBar, gs_path_bar, GTK_TYPE_BOX)
 static char *describe(const GsSession *session)
 {
     GsPathQuery query = gs_session_path_query(session);
-    const char *from =
-        query.from == GS_NONE ? NULL : gs_graph_label(gs_session_graph(session), query.from);
-    const char *to =
-        query.to == GS_NONE ? NULL : gs_graph_label(gs_session_graph(session), query.to);
+    const GsGraph *graph = gs_session_graph(session);
+    const char *from = query.from == GS_NONE ? NULL : gs_graph_label(graph, query.from);
+    const char *to = query.to == GS_NONE ? NULL : gs_graph_label(graph, query.to);
     const GsPath *path = gs_session_path(session);
     if (!to)
         return g_strdup_printf(_("Path from “%s”: select the other end, and choose Path To"), from);
@@ -53,8 +52,8 @@ static void on_toggled(GsPathBar *self, GtkCheckButton *button)
 static void on_changed(GsPathBar *self, GsChanges changes)
 {
     const GsSession *session = self->session;
-    gboolean wanted = gs_session_path_query(session).from != GS_NONE ||
-                      gs_session_path_query(session).to != GS_NONE;
+    GsPathQuery query = gs_session_path_query(session);
+    gboolean wanted = query.from != GS_NONE || query.to != GS_NONE;
     gtk_widget_set_visible(GTK_WIDGET(self), wanted);
     if (!wanted || !(changes & GS_CHANGED_PATH))
         return;
@@ -62,8 +61,8 @@ static void on_changed(GsPathBar *self, GsChanges changes)
     gtk_label_set_text(self->text, text);
     gtk_widget_set_visible(GTK_WIDGET(self->by_weight), gs_session_graph(session)->weights != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->directed), gs_session_graph(session)->directed);
-    gtk_check_button_set_active(self->by_weight, gs_session_path_query(session).by_weight);
-    gtk_check_button_set_active(self->directed, gs_session_path_query(session).directed);
+    gtk_check_button_set_active(self->by_weight, query.by_weight);
+    gtk_check_button_set_active(self->directed, query.directed);
 }
 
 void gs_path_bar_connect(GsPathBar *self, GsSession *session)

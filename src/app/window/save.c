@@ -148,7 +148,6 @@ static void ask_about_risk(GsWindow *self, const char *problem, GsContinuation t
 static gboolean carry_on(gpointer data)
 {
     GsWindow *self = data;
-
     if (!self->after_saving || gs_session_is_saving(self->session))
         return G_SOURCE_REMOVE;
     GsContinuation then = self->after_saving;

@@ -132,7 +132,6 @@ static void gs_window_dispose(GObject *object)
     GsWindow *self = GS_WINDOW(object);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     gs_window_stop_opening(self);
-
     gs_job_cancel(&self->clipboard_job);
     g_clear_handle_id(&self->adapting, g_source_remove);
     g_ptr_array_set_size(self->monitors, 0);
@@ -143,7 +142,6 @@ static void gs_window_dispose(GObject *object)
     g_clear_handle_id(&self->warming, g_source_remove);
     g_clear_object(&self->toast);
     gs_window_remove_actions(self);
-
     G_OBJECT_CLASS(gs_window_parent_class)->dispose(object);
 }
 
