@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/picture/picture-view.h"
+#include "render/cues.h"
 
 #define GS_TYPE_CANVAS (gs_canvas_get_type())
 G_DECLARE_FINAL_TYPE(GsCanvas, gs_canvas, GS, CANVAS, GsPictureView)
