@@ -64,22 +64,15 @@ static void gs_canvas_dispose(GObject *object)
     gs_full_image_clear(&self->full_image);
     gs_canvas_set_scene(self, NULL);
     g_clear_handle_id(&self->sketching, g_source_remove);
+    g_clear_pointer(&self->cues, g_array_unref);
+    g_clear_pointer(&self->path_nodes, g_array_unref);
+    g_clear_pointer(&self->path_edges, g_array_unref);
     G_OBJECT_CLASS(gs_canvas_parent_class)->dispose(object);
-}
-
-static void gs_canvas_finalize(GObject *object)
-{
-    GsCanvas *self = GS_CANVAS(object);
-    g_array_unref(self->cues);
-    g_array_unref(self->path_nodes);
-    g_array_unref(self->path_edges);
-    G_OBJECT_CLASS(gs_canvas_parent_class)->finalize(object);
 }
 
 static void gs_canvas_class_init(GsCanvasClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = gs_canvas_dispose;
-    G_OBJECT_CLASS(klass)->finalize = gs_canvas_finalize;
     GTK_WIDGET_CLASS(klass)->snapshot = gs_canvas_snapshot;
     GTK_WIDGET_CLASS(klass)->size_allocate = gs_canvas_size_allocate;
 }

@@ -102,10 +102,10 @@ void gs_window_save_member(GsWindow *self, const char *number)
 static void on_copy_chosen(gpointer parent, GFile *file)
 {
     GsWindow *self = parent;
-    if (!gs_session_document(self->session))
+    const GsDocument *document = gs_session_document(self->session);
+    if (!document)
         return;
-    g_autoptr(GFile) own =
-        g_file_new_for_path(gs_workspace_path(gs_session_document(self->session)->workspace));
+    g_autoptr(GFile) own = g_file_new_for_path(gs_workspace_path(document->workspace));
     if (g_file_equal(file, own))
         gs_session_save_now(self->session);
     else
