@@ -1,8 +1,8 @@
 #include "app/accessibility/accessible-nodes.h"
 
 #include "app/widgets.h"
+#include "session/comparison.h"
 #include "session/cursor.h"
-#include "session/members.h"
 #include "session/moves.h"
 
 /* Of a view with more nodes, those with a label on screen are listed. The inspector lists all. */

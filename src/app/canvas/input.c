@@ -169,7 +169,6 @@ static void on_drag_end(GsCanvas *self)
     self->drag = GS_DRAG_UNDECIDED;
 }
 
-/* A wheel zooms. Two fingers on a touchpad pan, or with Ctrl zoom. */
 static void pan(GsPictureView *view, GsPoint step)
 {
     gs_canvas_pan(GS_CANVAS(view), step);

@@ -74,7 +74,7 @@ void gs_canvas_refit(GsCanvas *self);
 void gs_canvas_set_scene(GsCanvas *self, GsScene *scene);
 /* The blend's, or else the one at rest. Its labels may be out of date. */
 GsScene *gs_canvas_current_scene(GsCanvas *self);
-/* Labels must be placed anew. For a heavy scene that has moved, that waits until it is still. */
+/* Labels must be placed anew. For a heavy scene, that waits until it is still. */
 void gs_canvas_picture_moved(GsCanvas *self);
 void gs_canvas_on_finished(gpointer self, GsScene *scene);
 void gs_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);

@@ -1,5 +1,5 @@
 #include "app/compare/panels.h"
-#include "session/members.h"
+#include "session/comparison.h"
 
 #define LISTS_HEIGHT 250
 #define LISTS_WIDTH 480

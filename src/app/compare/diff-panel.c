@@ -2,8 +2,8 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/index-model.h"
 #include "app/toolkit/toolkit.h"
+#include "session/comparison.h"
 #include "session/differences.h"
-#include "session/members.h"
 #include "session/moves.h"
 
 struct _GsDiffPanel {

@@ -1,8 +1,8 @@
 /* gs_stage_input_attach(). Dragging pans; in the merged view it turns the stack, and pans with
  * Shift or another button than the first. */
 #include "app/compare/stage-view.h"
+#include "session/comparison.h"
 #include "session/cursor.h"
-#include "session/members.h"
 #include "session/moves.h"
 
 #define KEY_ZOOM 1.4

@@ -259,11 +259,6 @@ void gs_window_close_graph(GsWindow *self)
     gs_window_secure_work(self, show_arrived);
 }
 
-static void on_graphs_chosen(gpointer self, GFile *const *files, guint n)
-{
-    gs_window_open_files(self, files, n);
-}
-
 static void on_table_chosen(gpointer parent, GFile *file)
 {
     GsWindow *self = parent;
@@ -286,7 +281,8 @@ void gs_window_choose_graphs(GsWindow *self, const char *title, GsFilesChosen ch
 
 void gs_window_choose_graph(GsWindow *self)
 {
-    gs_window_choose_graphs(self, _("Open a Graph, or Several to Compare"), on_graphs_chosen);
+    gs_window_choose_graphs(self, _("Open a Graph, or Several to Compare"),
+                            (GsFilesChosen)gs_window_open_files);
 }
 
 void gs_window_choose_node_table(GsWindow *self)

@@ -2,8 +2,8 @@
 #include "app/window/window.h"
 #include "request/export.h"
 #include "session/autosave.h"
+#include "session/comparison.h"
 #include "session/export.h"
-#include "session/members.h"
 
 static void on_view_file_chosen(gpointer self, GFile *file)
 {

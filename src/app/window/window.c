@@ -108,16 +108,11 @@ gboolean gs_window_is_free(GsWindow *self)
     return !gs_session_document(self->session) && !self->open_job.progress;
 }
 
-static void destroy(GsWindow *self)
-{
-    gtk_window_destroy(GTK_WINDOW(self));
-}
-
 static gboolean gs_window_close_request(GtkWindow *window)
 {
     gs_window_remember_layout(GS_WINDOW(window));
     gs_window_stop_opening(GS_WINDOW(window));
-    gs_window_secure_work(GS_WINDOW(window), destroy);
+    gs_window_secure_work(GS_WINDOW(window), (GsContinuation)gtk_window_destroy);
     return TRUE;
 }
 
