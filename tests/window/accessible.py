@@ -141,7 +141,9 @@ def test_names_in_dialogs():
     path.write_text("source,target,year\na,b,1\nb,c,2\n")
     with running(path) as app:
         wait_for(lambda: len(find(app, "Visible nodes")), "the first picture")
-        press("b")
+        # A toast goes after a while, so each look follows a new one.
+        wait_for(lambda: press("b") or any(node.name == "Dismiss" for node in below(app)),
+                 "the toast's button")
         find(app, "Bookmark Options")
         for action, name in (("patch-settings", "Patch Size"), ("new-graph", "Seed"),
                              ("import-options", "Encoding"), ("split", "Split"),

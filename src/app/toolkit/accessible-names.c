@@ -59,6 +59,8 @@ static void name_button(GtkWidget *button)
 {
     if (gtk_button_get_label(GTK_BUTTON(button)))
         gs_name_after_texts(button);
+    else if (g_str_equal(gtk_widget_get_css_name(gtk_widget_get_parent(button)), "toast"))
+        gs_set_accessible_name(button, _("Dismiss"));
 }
 
 static void mend_list(GtkWidget *list)
