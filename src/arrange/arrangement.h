@@ -39,7 +39,7 @@ extern const char *const gs_arrange_words[], *const gs_scope_words[], *const gs_
 
 static inline gboolean gs_is_aspect(double aspect)
 {
- return aspect >= 1 / GS_MOST_ASPECT && aspect <= GS_MOST_ASPECT;
+    return aspect >= 1 / GS_MOST_ASPECT && aspect <= GS_MOST_ASPECT;
 }
 
 typedef struct {
@@ -48,8 +48,8 @@ typedef struct {
     guint32 node; /* with GS_SCOPE_PATCH: a node of that core */
 
     /* Layered. */
-    double aspect;     /* width over height; 0 leaves the shape free */
-    
+    double aspect; /* width over height; 0 leaves the shape free */
+
     gboolean sideways; /* left to right */
 
     /* Constrained. Names are interned. */
@@ -67,9 +67,8 @@ gboolean gs_arrangement_equal(const GsArrangement *a, const GsArrangement *b);
 guint gs_arrangement_n_groupings(const GsArrangement *self);
 guint gs_anchoring_n_columns(GsAnchoring anchoring);
 
-
-
 /* Whether it can be applied to that graph. One that passes cannot fail later. */
-gboolean gs_arrangement_check(const GsArrangement *self, const GsAttributes *attributes, GError **error);
+gboolean gs_arrangement_check(const GsArrangement *self, const GsAttributes *attributes,
+                              GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GsArrangement, gs_arrangement_clear)

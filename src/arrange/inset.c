@@ -44,7 +44,8 @@ static void copy_extras(GsDrawing *self, const GsDrawing *part, GsSpan places, G
 
 GsDrawing *gs_arrange_inset(const GsDrawing *whole, const GsDrawing *part, GsProgress *progress)
 {
-    g_autoptr(GsDrawing) self = gs_drawing_new(whole->graph, whole->filter, gs_drawing_nodes(whole));
+    g_autoptr(GsDrawing) self =
+        gs_drawing_new(whole->graph, whole->filter, gs_drawing_nodes(whole));
     g_autofree guint32 *found = g_new0(guint32, part->n + 1);
     GsSpan places = {
         found, gs_span_intersect(gs_drawing_nodes(whole), gs_drawing_nodes(part), found, NULL)};

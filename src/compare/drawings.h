@@ -11,8 +11,10 @@ typedef struct {
     GsDrawing *together;               /* of the union: each node near the mean of its copies */
 } GsDrawings;
 
-/* With the sorted `nodes` of the union, each of which is in a graph shown, at the origin. `filter` is for the union too. */
-GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter *filter, GsSpan nodes);
+/* With the sorted `nodes` of the union, each of which is in a graph shown, at the origin. `filter`
+ * is for the union too. */
+GsDrawings *gs_drawings_new(GsComparison *comparison, GsMembers shown, GsFilter *filter,
+                            GsSpan nodes);
 GsDrawings *gs_drawings_ref(GsDrawings *self);
 void gs_drawings_unref(GsDrawings *self);
 

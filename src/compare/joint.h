@@ -14,7 +14,7 @@ typedef struct {
     const GsSpan *nodes;     /* sorted nodes of the union, or NULL for all */
     const GsDrawing *canvas; /* a drawing of the union to start from and stay near, or NULL */
     guint threads;           /* 0: one per processor */
- GsFilter *filter; /* for the union, or NULL */
+    GsFilter *filter;        /* for the union, or NULL */
 } GsJointOptions;
 
 typedef struct GsJoint GsJoint;

@@ -11,9 +11,9 @@ GsTie gs_tie_between(const GsGraph *graph, const GsFilter *filter, guint32 node,
     GsTie tie = {0, FALSE, FALSE, NAN};
     for (guint32 k = 0; k < edges.n; k++) {
         guint32 edge = edges.at[k];
- if (!gs_filter_admits_edge(filter, edge))
- continue;
- tie.n_edges++;
+        if (!gs_filter_admits_edge(filter, edge))
+            continue;
+        tie.n_edges++;
         double weight = graph->weights ? gs_column_number(graph->weights, edge) : NAN;
         tie.out |= graph->arrow[edge] && graph->source[edge] == node;
         tie.in |= graph->arrow[edge] && graph->target[edge] == node;
@@ -23,7 +23,8 @@ GsTie gs_tie_between(const GsGraph *graph, const GsFilter *filter, guint32 node,
     return tie;
 }
 
-static double key_of(const GsGraph *graph, const GsFilter *filter, guint32 node, GsOrder order, guint32 centre)
+static double key_of(const GsGraph *graph, const GsFilter *filter, guint32 node, GsOrder order,
+                     guint32 centre)
 {
     double by_degree = -(double)gs_graph_degree(graph, node);
     if (centre == GS_NONE || order == GS_ORDER_DEGREE)
@@ -40,11 +41,13 @@ static int compare_collated(gconstpointer a, gconstpointer b, gpointer data)
     return strcmp(keys[((const GsKeyed *)a)->index], keys[((const GsKeyed *)b)->index]);
 }
 
-GArray *gs_order_nodes(const GsGraph *graph, const GsFilter *filter, GsSpan nodes, GsOrder order, guint32 centre)
+GArray *gs_order_nodes(const GsGraph *graph, const GsFilter *filter, GsSpan nodes, GsOrder order,
+                       guint32 centre)
 {
     g_autoptr(GArray) admitted = gs_indices_new();
     for (guint32 i = 0; i < nodes.n; i++)
-        if (centre == GS_NONE || gs_filter_admits_step(filter, graph, centre, nodes.at[i], GS_DIRECTION_ANY))
+        if (centre == GS_NONE ||
+            gs_filter_admits_step(filter, graph, centre, nodes.at[i], GS_DIRECTION_ANY))
             gs_indices_add(admitted, nodes.at[i]);
     nodes = gs_indices_span(admitted);
 

@@ -21,4 +21,5 @@ GsTie gs_tie_between(const GsGraph *graph, const GsFilter *filter, guint32 node,
 
 /* The last two orders need a `centre`, of which `nodes` are neighbours; with GS_NONE they fall back
  * on the first. With one, those to which the filter admits no step are left out. */
-GArray *gs_order_nodes(const GsGraph *graph, const GsFilter *filter, GsSpan nodes, GsOrder order, guint32 centre);
+GArray *gs_order_nodes(const GsGraph *graph, const GsFilter *filter, GsSpan nodes, GsOrder order,
+                       guint32 centre);

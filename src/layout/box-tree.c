@@ -30,8 +30,8 @@ GsBoxTree *gs_box_tree_new(guint32 n, GsBoxOf box_of, gconstpointer data)
         cells[i] = cell_of(gs_box_centre(box_of(data, i)), all, bits);
 
     GsBoxTree *self = g_new0(GsBoxTree, 1);
-    *self = (GsBoxTree){gs_lists_group(cells, n, 1U << 2 * bits), n,
-                        1U << g_bit_storage(n / LEAF), NULL};
+    *self = (GsBoxTree){gs_lists_group(cells, n, 1U << 2 * bits), n, 1U << g_bit_storage(n / LEAF),
+                        NULL};
     GsBox *bounds = self->bounds = g_new0(GsBox, 2 * (gsize)self->n_leaves);
     for (guint32 leaf = 0; leaf < self->n_leaves; leaf++) {
         GsBox box = GS_BOX_EMPTY;

@@ -33,8 +33,8 @@ typedef struct {
 
 typedef struct {
     GsGraph *graph;
- GsFilter *filter; /* that chose its edges, or NULL */
- guint32 n;
+    GsFilter *filter; /* that chose its edges, or NULL */
+    guint32 n;
     guint32 *nodes; /* sorted */
     GsPoint *at;    /* centres */
     GsPoint *size;  /* widths and heights */
@@ -49,7 +49,7 @@ typedef struct {
     GArray *groups;   /* GsGroup, each before those within it */
     GsBox *anchors;   /* per node: where its centre had to stay; empty if it floats */
     GPtrArray *notes; /* sentences on what could not be done as asked */
-    
+
 } GsDrawing;
 
 /* How much a node measures across unless a layout or a style decides: more with more neighbours. */
@@ -59,7 +59,8 @@ double gs_usual_size(const GsGraph *graph, guint32 node);
  * `filter` admits. Layouts see only those, as `links`. */
 GsDrawing *gs_drawing_new(GsGraph *graph, GsFilter *filter, GsSpan nodes);
 /* The same with a filter for another graph, in which edge e is rows[e]. */
-GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32 *rows, GsSpan nodes);
+GsDrawing *gs_drawing_new_member(GsGraph *graph, GsFilter *filter, const guint32 *rows,
+                                 GsSpan nodes);
 GsDrawing *gs_drawing_ref(GsDrawing *self);
 void gs_drawing_unref(GsDrawing *self);
 

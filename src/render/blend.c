@@ -180,7 +180,7 @@ void gs_blend_set(GsBlend *self, double t)
     GsScene *scene = self->scene;
     move_nodes(self, t);
     gs_morph_set(self->morph, t);
- gs_scene_moved(scene);
+    gs_scene_moved(scene);
     for (guint32 k = 0; k < scene->n_edges; k++)
         scene->edges[k].alpha = self->edge_start[k] * (1 - t) + (scene->edges[k].leaving ? 0 : t);
 }

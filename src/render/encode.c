@@ -25,7 +25,8 @@ static cairo_status_t collect(void *out, const unsigned char *data, unsigned int
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *open_surface(GsPoint size, GsImageFormat format, double density, GString *out)
+static cairo_surface_t *open_surface(GsPoint size, GsImageFormat format, double density,
+                                     GString *out)
 {
     if (format == GS_IMAGE_SVG)
         return cairo_svg_surface_create_for_stream(collect, out, size.x, size.y);
@@ -56,7 +57,8 @@ static void note_lacking(GPtrArray *notes, GHashTable *texts)
             n, first);
 }
 
-GBytes *gs_figure_encode(const GsFigure *figure, GsImageFormat format, double density, GPtrArray *notes, GError **error)
+GBytes *gs_figure_encode(const GsFigure *figure, GsImageFormat format, double density,
+                         GPtrArray *notes, GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GString) words = g_string_new(NULL);

@@ -39,7 +39,7 @@ typedef struct {
     GArray *legend;    /* GsLegendRow, or NULL */
     GsBox legend_box;
     gboolean legend_across;
- gboolean wordless; /* its scenes are painted without any text */
+    gboolean wordless; /* its scenes are painted without any text */
 } GsFigure;
 
 GsFigure *gs_figure_new(GsPoint size, const GsTheme *theme);

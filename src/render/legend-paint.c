@@ -26,11 +26,13 @@ void gs_paint_legend_sample(cairo_t *cr, const GsTheme *theme, const GsLegendRow
         cairo_rel_line_to(cr, 27, 0);
         cairo_stroke(cr);
         gs_set_series_dash(cr, GS_NONE, 1);
-        gs_paint_mark(cr, theme, gs_series_mark(theme, series), (GsPoint){centre.x - 14, centre.y}, 4.5, 1);
+        gs_paint_mark(cr, theme, gs_series_mark(theme, series), (GsPoint){centre.x - 14, centre.y},
+                      4.5, 1);
     }
     for (guint64 rest = row->series; rest && row->kind == GS_LEGEND_MARKS; rest &= rest - 1)
         gs_paint_mark(cr, theme, gs_series_mark(theme, __builtin_ctzll(rest)),
-                      (GsPoint){centre.x + 24 - 13.0 * __builtin_popcountll(rest), centre.y}, 4.5, 1);
+                      (GsPoint){centre.x + 24 - 13.0 * __builtin_popcountll(rest), centre.y}, 4.5,
+                      1);
 }
 
 GsPoint gs_paint_legend(cairo_t *cr, const GsTheme *theme, GsText *text, const GArray *rows,
@@ -77,7 +79,8 @@ double gs_paint_legend_across(cairo_t *cr, const GsTheme *theme, GsText *text, c
         GsPoint at = {round((box.x0 + box.x1 - width) / 2), box.y0 + height + LINE / 2};
         for (guint i = first; cr && i < end; i++) {
             const GsLegendRow *row = &g_array_index(rows, GsLegendRow, i);
-            GsPoint to_text = {indent_of(row), -gs_text_measure(text, GS_FONT_LABEL, row->text).y / 2};
+            GsPoint to_text = {indent_of(row),
+                               -gs_text_measure(text, GS_FONT_LABEL, row->text).y / 2};
             gs_paint_legend_sample(cr, theme, row, (GsPoint){at.x + to_text.x / 2 - 2, at.y});
             gs_text_show(text, cr, GS_FONT_LABEL, row->text, gs_add(at, to_text), theme->ink, 1);
             at.x += width_of(text, rows, i) + SPACE;

@@ -31,10 +31,10 @@ static char *category_name(const GsScale *scale, guint32 category)
 {
     char buffer[GS_NUMBER_SIZE];
     const char *value = gs_column_text(scale->column, scale->categories[category].example, buffer);
- if (scale->column->meaning != GS_MEANING_CLASSES)
- return g_strdup(value);
- /* Translators: in a legend, an attribute and the number of a class, such as “Patch 3”. */
- return g_strdup_printf(C_("class", "%1$s %2$s"), gs_column_title(scale->column), value);
+    if (scale->column->meaning != GS_MEANING_CLASSES)
+        return g_strdup(value);
+    /* Translators: in a legend, an attribute and the number of a class, such as “Patch 3”. */
+    return g_strdup_printf(C_("class", "%1$s %2$s"), gs_column_title(scale->column), value);
 }
 
 static void add_categories(GArray *rows, const GsLook *look, GsSpan view)
@@ -59,7 +59,8 @@ static void add_categories(GArray *rows, const GsLook *look, GsSpan view)
     if (i < valued)
         /* Translators: in a legend, the values that have no colour of their own. */
         add(rows, (GsLegendRow){GS_LEGEND_MARK, g_strdup(_("Others")), GS_MARK_OTHER,
-                                gs_look_marks_category(look, sorted.at[i]) ? 0 : SWATCH, .count = valued - i});
+                                gs_look_marks_category(look, sorted.at[i]) ? 0 : SWATCH,
+                                .count = valued - i});
     if (valued < sorted.n)
         add(rows, (GsLegendRow){GS_LEGEND_MARK, g_strdup(_("No value")), GS_MARK_OTHER, SWATCH,
                                 .count = sorted.n - valued});
@@ -145,4 +146,3 @@ gboolean gs_legend_equal(const GArray *a, const GArray *b)
     }
     return a->len == b->len;
 }
-

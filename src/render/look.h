@@ -3,8 +3,8 @@
 #pragma once
 
 #include "render/scale.h"
-#include "render/theme.h"
 #include "render/style.h"
+#include "render/theme.h"
 #include "stitch/atlas.h"
 
 #define GS_EDGE_THINNEST 0.8
@@ -12,8 +12,8 @@
 
 typedef struct {
     GsAttributes *attributes;
- GsGraph *graph; /* theirs */
- GsAtlas *atlas; /* or NULL */
+    GsGraph *graph; /* theirs */
+    GsAtlas *atlas; /* or NULL */
     GsStyle style;
     GsScale colour, size;
     const GsColumn *file_colours, *edge_colours, *labels; /* or NULL */

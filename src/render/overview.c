@@ -65,8 +65,8 @@ GsOverview *gs_overview_new(const GsAtlas *atlas, GsProgress *progress)
             gs_along((GsPoint){4, 4}, gs_sub(self->at[v], (GsPoint){box.x0, box.y0}), scale);
     self->tree = gs_box_tree_new(self->n, point_box, self->at);
 
-    GsViewport viewport = gs_pixel_viewport((GsBox){0, 0, floor((box.x1 - box.x0) * scale) + 9,
-                                                    floor((box.y1 - box.y0) * scale) + 9});
+    GsViewport viewport = gs_pixel_viewport(
+        (GsBox){0, 0, floor((box.x1 - box.x0) * scale) + 9, floor((box.y1 - box.y0) * scale) + 9});
     g_autoptr(GsScene) scene = scene_of_all(self, &atlas->graph->links);
     self->backdrop =
         cairo_image_surface_create(CAIRO_FORMAT_A8, (int)viewport.width, (int)viewport.height);
@@ -121,7 +121,8 @@ static GsScene *scene_of_marks(const GsOverview *self, GsPoint size, const GsThe
     for (guint32 k = 0; k < marks->view.n; k += marks->view.n / MOST_MARKS + 1)
         add_dot(scene, gs_overview_locate(self, size, marks->view.at[k]), 1.5,
                 (GsMark){theme->accent, GS_SHAPE_SQUARE});
-    GsSceneGroup outline = {.margin = 5, .alpha = 1, .colour = theme->accent, .label = GS_BOX_EMPTY};
+    GsSceneGroup outline = {
+        .margin = 5, .alpha = 1, .colour = theme->accent, .label = GS_BOX_EMPTY};
     if (scene->n)
         gs_scene_add_group(scene, &outline, (GsSpan){scene->ids, scene->n});
     for (guint32 k = 0; k < marks->visited.n; k += marks->visited.n / MOST_MARKS + 1) {
@@ -152,9 +153,11 @@ void gs_overview_paint(const GsOverview *self, cairo_t *cr, GsPoint size, const 
         if (marks->bookmarks.at[k] == GS_NONE)
             continue;
         char *number = g_strdup_printf("%u", k + 1);
-        GsBox box = gs_box_around(gs_overview_locate(self, size, marks->bookmarks.at[k]),
-                                  MAX(gs_text_measure(text, GS_FONT_BADGE, number).x / 2 + 3, 7), 7);
-        GsCaption caption = {number, box, GS_FONT_BADGE, theme->paper, theme->ink, .plate_alpha = 0.9};
+        GsBox box =
+            gs_box_around(gs_overview_locate(self, size, marks->bookmarks.at[k]),
+                          MAX(gs_text_measure(text, GS_FONT_BADGE, number).x / 2 + 3, 7), 7);
+        GsCaption caption = {number,       box,        GS_FONT_BADGE,
+                             theme->paper, theme->ink, .plate_alpha = 0.9};
         g_array_append_val(figure->captions, caption);
     }
     gs_paint_figure(cr, figure, text);

@@ -11,7 +11,7 @@ typedef struct {
     GsPoint size;  /* in points */
     double margin; /* 0 for the usual one */
     gboolean bare; /* it has no legend */
- gboolean dark;
+    gboolean dark;
 } GsPage;
 
 /* From "W:H", "free", or A3, A4, A5 or letter, which "-landscape" may follow. What the text leaves

@@ -54,8 +54,9 @@ static GsHit pick_node(const GsScene *scene, GsSpan near, const GsViewport *view
     GsHit hit = GS_NO_HIT;
     double best = INFINITY;
     for (guint32 k = 0; k < near.n; k++) {
- guint32 i = near.at[k];
- const GsSceneNode *node = &scene->nodes[i]; GsPoint offset = gs_sub(pixel, gs_to_screen(viewport, node->at));
+        guint32 i = near.at[k];
+        const GsSceneNode *node = &scene->nodes[i];
+        GsPoint offset = gs_sub(pixel, gs_to_screen(viewport, node->at));
         double miss = gs_length(offset) - gs_node_rim(node, viewport->camera.zoom, gs_unit(offset));
         const double scores[] = {
             [GS_HIT_NODE] = miss <= SLACK ? miss : INFINITY,
@@ -87,7 +88,8 @@ GsHit gs_pick(GsScene *scene, const GsViewport *viewport, GsPoint pixel)
     g_autoptr(GArray) edges = find(scene->edge_tree, viewport, spot, margin);
     double best = SLACK;
     for (guint k = 0; k < edges->len; k++) {
- const GsSceneEdge *edge = &scene->edges[gs_indices_get(edges, k)]; GsCurve curve = gs_edge_curve(scene, edge, viewport);
+        const GsSceneEdge *edge = &scene->edges[gs_indices_get(edges, k)];
+        GsCurve curve = gs_edge_curve(scene, edge, viewport);
         double along = 0, miss = edge->n_points ? gs_route_distance(gs_scene_route(scene, edge),
                                                                     viewport, pixel, &along)
                                                 : gs_curve_distance(&curve, pixel, &along);
@@ -113,4 +115,3 @@ GArray *gs_pick_box(GsScene *scene, const GsViewport *viewport, GsBox box)
     }
     return nodes;
 }
-

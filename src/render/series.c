@@ -22,8 +22,8 @@ void gs_set_series_dash(cairo_t *cr, guint32 series, double width)
     cairo_set_dash(cr, dashes, series == GS_NONE ? 0 : 4, 0);
 }
 
-void gs_paint_pie(cairo_t *cr, const GsTheme *theme, guint64 slices, GsPoint centre,
-                  double radius, double alpha)
+void gs_paint_pie(cairo_t *cr, const GsTheme *theme, guint64 slices, GsPoint centre, double radius,
+                  double alpha)
 {
     double angle = -G_PI_2, slice = 2 * G_PI / __builtin_popcountll(slices);
     for (; slices; slices &= slices - 1) {
@@ -38,4 +38,3 @@ void gs_paint_pie(cairo_t *cr, const GsTheme *theme, guint64 slices, GsPoint cen
     cairo_set_line_width(cr, radius < 3 ? 0.4 : 0.8);
     cairo_stroke(cr);
 }
-

@@ -1,5 +1,6 @@
-/* The look of each of several graphs that share a picture: a colour, a shape and dashes. They follow
- * its number from 0, and GS_NONE stands for what all have, which is grey, round and solid. */
+/* The look of each of several graphs that share a picture: a colour, a shape and dashes. They
+ * follow its number from 0, and GS_NONE stands for what all have, which is grey, round and solid.
+ */
 #pragma once
 
 #include "render/theme.h"

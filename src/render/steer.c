@@ -26,8 +26,7 @@ guint32 gs_steer(const GsDrawing *drawing, guint32 node, GsPoint way)
     return best;
 }
 
-guint32 gs_steer_round(const GsDrawing *drawing,  guint32 node, guint32 edge,
-                       gboolean clockwise)
+guint32 gs_steer_round(const GsDrawing *drawing, guint32 node, guint32 edge, gboolean clockwise)
 {
     guint32 from = gs_drawing_find(drawing, node), n = 0;
     g_autofree GsKeyed *spokes = g_new0(GsKeyed, (gsize)drawing->n_edges + 1);

@@ -44,7 +44,8 @@ GsFigure *gs_picture_figure(const GsPicture *self, GsEmphasis emphasis, GsProgre
     const GsRequest *request = self->request;
     g_autoptr(GsText) text = gs_text_new();
     if (self->drawings) {
-        GsFrame frame = {request->page, request->stage_camera, gs_theme(request->page.dark), self->look, emphasis};
+        GsFrame frame = {request->page, request->stage_camera, gs_theme(request->page.dark),
+                         self->look, emphasis};
         g_autoptr(GsStage) stage = gs_stage_new(self->drawings, &request->comparison, &frame, text);
         return g_steal_pointer(&stage->figure);
     }
@@ -60,11 +61,13 @@ GBytes *gs_picture_encode(const GsPicture *self, GsEmphasis emphasis, GsImageFor
     g_autoptr(GsFigure) figure = gs_picture_figure(self, emphasis, progress);
     /* A view that is fitted to paper is often much reduced. */
     double density = self->scene && self->request->page.size.x > 0 ? 3 : 2;
-    return gs_progress_check(progress, error) ? gs_figure_encode(figure, format, density, notes, error) : NULL;
+    return gs_progress_check(progress, error)
+               ? gs_figure_encode(figure, format, density, notes, error)
+               : NULL;
 }
 
 static void write_comparison(GString *out, const GsDrawings *drawings,
-                            const GsCompareSettings *settings)
+                             const GsCompareSettings *settings)
 {
     g_string_append(out, "{\"graphs\": [");
     for (guint k = 0; k < settings->n; k++) {
@@ -102,8 +105,11 @@ gboolean gs_picture_export(const GsPicture *self, GsEmphasis emphasis, const cha
         gs_picture_write_json(json, self);
         bytes = g_string_free_to_bytes(g_string_append_c(json, '\n'));
     } else {
-        GsWriteJob job = {.drawing = self->drawings ? self->drawings->together : self->request->drawing,
-                          .attributes = self->look->attributes, .notes = notes, .progress = progress};
+        GsWriteJob job = {.drawing =
+                              self->drawings ? self->drawings->together : self->request->drawing,
+                          .attributes = self->look->attributes,
+                          .notes = notes,
+                          .progress = progress};
         return gs_write_graph(&job, path, error);
     }
     return bytes && gs_progress_check(progress, error) && gs_save_bytes(path, bytes, error);
@@ -112,6 +118,7 @@ gboolean gs_picture_export(const GsPicture *self, GsEmphasis emphasis, const cha
 GBytes *gs_picture_thumbnail(const GsPicture *self)
 {
     GsPage page = {{GS_THUMBNAIL_WIDTH, GS_THUMBNAIL_HEIGHT}, .margin = 6, .bare = TRUE};
-    g_autoptr(GsFigure) figure = gs_page_compose(page, self->request->drawing, self->scene, THUMBNAIL_ZOOM, NULL);
+    g_autoptr(GsFigure) figure =
+        gs_page_compose(page, self->request->drawing, self->scene, THUMBNAIL_ZOOM, NULL);
     return gs_figure_encode(figure, GS_IMAGE_PNG, 1, NULL, NULL);
 }

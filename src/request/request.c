@@ -1,6 +1,5 @@
 #include "request/request.h"
 
-
 GsRequest *gs_request_new(GsGraph *graph)
 {
     GsRequest *self = g_new0(GsRequest, 1);
@@ -28,7 +27,8 @@ void gs_request_free(GsRequest *self)
     g_free(self);
 }
 
-gboolean gs_request_arrange(GsRequest *self, const GsAttributes *attributes, const GsArrangement *arrangement, GError **error)
+gboolean gs_request_arrange(GsRequest *self, const GsAttributes *attributes,
+                            const GsArrangement *arrangement, GError **error)
 {
     if (arrangement && !gs_arrangement_check(arrangement, attributes, error))
         return FALSE;
@@ -61,7 +61,7 @@ GArray *gs_request_nodes(const GsRequest *self)
 gboolean gs_request_is_drawn(const GsRequest *self)
 {
     if (!self->drawing || !gs_filter_same_edges(self->drawing->filter, self->exploration->filter))
- return FALSE;
+        return FALSE;
     g_autoptr(GArray) nodes = gs_request_nodes(self);
     return gs_span_equal(gs_drawing_nodes(self->drawing), gs_indices_span(nodes));
 }

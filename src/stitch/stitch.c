@@ -75,8 +75,8 @@ static void blend(const GsAtlas *atlas, const GsAdjustments *adjustments, GsSpan
         at[i] = gs_scale(at[i], 1 / total[i]);
 }
 
-GsDrawing *gs_stitch(const GsAtlas *atlas, const GsAdjustments *adjustments, GsFilter *filter, GsSpan view,
-                     GsProgress *progress)
+GsDrawing *gs_stitch(const GsAtlas *atlas, const GsAdjustments *adjustments, GsFilter *filter,
+                     GsSpan view, GsProgress *progress)
 {
     g_autoptr(GsDrawing) drawing = gs_drawing_new(atlas->graph, filter, view);
     g_autofree guint8 *held = g_new0(guint8, (gsize)view.n + 1);

@@ -19,8 +19,7 @@ COMMENT_OR_LITERAL = re.compile(r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|\'(?:\\
 SOURCES = {path.relative_to(ROOT / "src").as_posix(): path.read_text(encoding="utf-8")
            for path in sorted(ROOT.glob("src/**/*.[ch]"))}
 # No program calls these. They let tests work in memory, choose a kernel, or look into the window.
-FOR_TESTS = {"gs_allow_wide_vectors", "gs_jobs_outstanding", "gs_read_bytes", "gs_window_canvas",
-             "gs_window_session", "gs_write_bytes"}
+FOR_TESTS = {"gs_allow_wide_vectors", "gs_jobs_outstanding", "gs_read_bytes", "gs_write_bytes"}
 
 
 def documented_ranks():

@@ -35,16 +35,21 @@ static void add_ties(GsFigure *figure, const GsScene *a, const GsScene *b)
         gboolean singled = from->selected || in_a[k] == a->hovered;
         add_line(figure, figure->panes->len,
                  gs_along(from->at, gs_unit(gs_sub(to->at, from->at)), from->radius), to->at,
-                 from->selected ? figure->theme->accent : figure->theme->ink,
-                 singled ? 0.9 : faint, singled ? 1.8 : 0.8);
+                 from->selected ? figure->theme->accent : figure->theme->ink, singled ? 0.9 : faint,
+                 singled ? 1.8 : 0.8);
     }
 }
 
 static void add_plane(GsFigure *figure, const GsSheet *sheet, const GsStack *stack)
 {
     GsColour colour = gs_series_mark(figure->theme, sheet->member).colour;
-    GsOrnament plane = {figure->panes->len, 4, .fill = gs_colour_mix(figure->theme->paper, colour, 0.1),
-                        .line = colour, .fill_alpha = 0.62, .line_alpha = 0.55, .width = 1};
+    GsOrnament plane = {figure->panes->len,
+                        4,
+                        .fill = gs_colour_mix(figure->theme->paper, colour, 0.1),
+                        .line = colour,
+                        .fill_alpha = 0.62,
+                        .line_alpha = 0.55,
+                        .width = 1};
     gs_stack_corners(stack, &sheet->pose, plane.corners);
     g_array_append_val(figure->ornaments, plane);
 }
@@ -65,8 +70,13 @@ static void add_title(GsFigure *figure, const GsSheet *sheet, GsText *text)
     double room = sheet->title.x1 - sheet->title.x0 - GS_TITLE_INDENT;
     if (gs_box_is_empty(sheet->title) || room < 10)
         return;
-    GsCaption title = {gs_text_shorten(text, GS_FONT_STRONG, sheet->name, room), sheet->title,
-                       GS_FONT_STRONG, theme->ink, theme->paper, 0.72, GS_TITLE_INDENT,
+    GsCaption title = {gs_text_shorten(text, GS_FONT_STRONG, sheet->name, room),
+                       sheet->title,
+                       GS_FONT_STRONG,
+                       theme->ink,
+                       theme->paper,
+                       0.72,
+                       GS_TITLE_INDENT,
                        gs_series_mark(theme, sheet->mix < 0.5 ? sheet->member : sheet->next)};
     g_array_append_val(figure->captions, title);
 }
@@ -76,7 +86,8 @@ static void add_remark(GsFigure *figure, GsBox pane, const char *words, GsText *
     GsPoint half = gs_scale(gs_text_measure(text, GS_FONT_LABEL, words), 0.5);
     if (2 * half.x >= pane.x1 - pane.x0)
         return;
-    GsCaption remark = {g_strdup(words), gs_box_around(gs_box_centre(pane), half.x, half.y), GS_FONT_LABEL,
+    GsCaption remark = {g_strdup(words), gs_box_around(gs_box_centre(pane), half.x, half.y),
+                        GS_FONT_LABEL,
                         .ink = gs_colour_mix(figure->theme->paper, figure->theme->ink, 0.6)};
     g_array_append_val(figure->captions, remark);
 }

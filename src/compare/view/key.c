@@ -21,7 +21,8 @@ GArray *gs_comparison_legend(const GsComparison *comparison, const GsCompareSett
     GArray *rows = gs_legend_new_empty();
     add(rows, GS_LEGEND_SERIES, 0,
         g_strdup(count == 1   ? gs_compare_name(settings, comparison, members[0])
-                 : count == 2 ? _("In both") : _("In all")));
+                 : count == 2 ? _("In both")
+                              : _("In all")));
     if (count > 1 && !aggregate)
         add(rows, GS_LEGEND_MARKS, two | gs_member_bit(members[MIN(count - 1, 2)]),
             g_strdup(count == 2 ? _("In one only") : _("Not in all")));
@@ -38,9 +39,11 @@ GArray *gs_comparison_legend(const GsComparison *comparison, const GsCompareSett
             count == 2 ? g_strdup_printf(_("Only in %s"), name) : g_strdup(name));
     }
     for (guint left = 1;
-         left <= count && gs_paint_legend_across(NULL, NULL, text, rows, box) > box.y1 - box.y0; left++) {
+         left <= count && gs_paint_legend_across(NULL, NULL, text, rows, box) > box.y1 - box.y0;
+         left++) {
         g_array_set_size(rows, general + count - left);
-        add(rows, GS_LEGEND_TITLE, 0, g_strdup_printf(GS_PLURAL("and %u more", "and %u more", left), left));
+        add(rows, GS_LEGEND_TITLE, 0,
+            g_strdup_printf(GS_PLURAL("and %u more", "and %u more", left), left));
     }
     return rows;
 }
@@ -55,12 +58,12 @@ static GsMark mark_of_set(const GsComparison *comparison, GsMembers members)
                                   : (GsMark){0xc4c7cc, GS_SHAPE_HEXAGON};
 }
 
-GsLook *gs_union_look(const GsComparison *comparison, GsAttributes *attributes, GsAtlas *atlas, GsStyle style)
+GsLook *gs_union_look(const GsComparison *comparison, GsAttributes *attributes, GsAtlas *atlas,
+                      GsStyle style)
 {
     GsLook *look = gs_look_new(attributes, atlas, style);
     const GsScale *scale = &look->colour;
-    if (!scale->category_of ||
-        !g_str_equal(scale->column->name, comparison->presence))
+    if (!scale->category_of || !g_str_equal(scale->column->name, comparison->presence))
         return look;
     look->marks = g_new0(GsMark, (gsize)scale->n_categories + 1);
     for (guint32 k = 0; k < scale->n_categories; k++)

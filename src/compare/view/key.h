@@ -8,7 +8,8 @@
 
 /* A look for the union. If it is coloured by where nodes occur, it agrees with the series: what one
  * graph alone has is in that graph's colour, and the rest is grey. */
-GsLook *gs_union_look(const GsComparison *comparison, GsAttributes *attributes, GsAtlas *atlas, GsStyle style);
+GsLook *gs_union_look(const GsComparison *comparison, GsAttributes *attributes, GsAtlas *atlas,
+                      GsStyle style);
 
 /* GsLegendRow, to be painted across `box`. What does not fit is counted in a last row. */
 GArray *gs_comparison_legend(const GsComparison *comparison, const GsCompareSettings *settings,

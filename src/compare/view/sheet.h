@@ -12,8 +12,8 @@ typedef struct {
     GsPose pose; /* from the drawings to pixels */
     double zoom; /* for the sizes of nodes and lines */
     GsBox pane;  /* nothing is painted outside it */
-    char *name; /* its graph's, or two with an arrow between them; NULL for all graphs */
- GsBox title; /* where that goes; may be empty */
+    char *name;  /* its graph's, or two with an arrow between them; NULL for all graphs */
+    GsBox title; /* where that goes; may be empty */
 
     GsScene *scene; /* what gs_sheet_fill() makes of that; in pixels */
 } GsSheet;
@@ -32,4 +32,3 @@ typedef struct {
 double gs_node_room(const GsDrawings *drawings, gboolean together);
 
 void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style);
-

@@ -1,12 +1,12 @@
 #include "compare/view/stage.h"
 
 #include "base/bidi.h"
-#include "compare/view/key.h"
-#include "render/crowd.h"
-#include "render/pick.h"
 #include "base/i18n.h"
 #include "compare/view/compose.h"
+#include "compare/view/key.h"
+#include "render/crowd.h"
 #include "render/legend-paint.h"
+#include "render/pick.h"
 
 #define PADDING 6.0
 #define FIT_ZOOM_MAX 2.5
@@ -48,12 +48,13 @@ static char *name_of(const GsStage *self, const GsSheet *sheet)
     const char *name = gs_compare_name(&self->settings, comparison, sheet->member);
     if (sheet->next == sheet->member)
         return g_strdup(name);
-    return gs_join_left_to_right(name, " → ", gs_compare_name(&self->settings, comparison, sheet->next));
+    return gs_join_left_to_right(name, " → ",
+                                 gs_compare_name(&self->settings, comparison, sheet->next));
 }
 
 static GsBox title_at(const GsSheet *sheet, GsText *text, GsPoint corner)
 {
- GsPoint size = gs_text_measure(text, GS_FONT_STRONG, sheet->name);
+    GsPoint size = gs_text_measure(text, GS_FONT_STRONG, sheet->name);
     return (GsBox){corner.x, corner.y, corner.x + GS_TITLE_INDENT + size.x + 4, corner.y + size.y};
 }
 
@@ -75,7 +76,7 @@ static guint choose_columns(guint n, GsPoint size)
 
 static void arrange_panes(GsStage *self, GsBox room, GsText *text)
 {
- GsPoint size = {room.x1 - room.x0, room.y1 - room.y0};
+    GsPoint size = {room.x1 - room.x0, room.y1 - room.y0};
     guint columns = choose_columns(self->n, size), rows = (self->n + columns - 1) / columns;
     GsPoint cell = {floor(size.x / columns), floor(size.y / rows)};
     for (guint k = 0; k < self->n; k++) {
@@ -134,9 +135,9 @@ static void choose_sheets(GsStage *self)
         first->member = members[(guint)floor(position)];
         first->next = members[(guint)ceil(position)];
         first->mix = position - floor(position);
- }
- for (guint k = 0; view != GS_COMPARE_AGGREGATE && k < self->n; k++)
- self->sheets[k].name = name_of(self, &self->sheets[k]);
+    }
+    for (guint k = 0; view != GS_COMPARE_AGGREGATE && k < self->n; k++)
+        self->sheets[k].name = name_of(self, &self->sheets[k]);
 }
 
 /* Sets the panes, and each pose as far as the camera's coordinates. Returns the camera that fits.
@@ -154,7 +155,8 @@ static GsCamera arrange(GsStage *self, GsBox room, GsText *text)
         return fit(bounds, self->sheets[0].pane,
                    (GsPoint){MIN(0.06 * pane.width, 60), MIN(0.06 * pane.height, 30)});
     }
-    self->stack = gs_stack_new(&self->settings, self->n, bounds, (GsPoint){room.x1 - room.x0, room.y1 - room.y0});
+    self->stack = gs_stack_new(&self->settings, self->n, bounds,
+                               (GsPoint){room.x1 - room.x0, room.y1 - room.y0});
     for (guint k = 0; k < self->n; k++) {
         self->sheets[k].pane = room;
         self->sheets[k].pose = gs_stack_pose(&self->stack, k);
@@ -172,7 +174,8 @@ static GsBox begin_figure(GsStage *self, const GsFrame *frame, GsText *text)
     GsBox foot = {room.x0 + PADDING, 0, room.x1 - PADDING, size.y / 5};
     GsFigure *figure = self->figure = gs_figure_new(size, frame->theme);
     if (!page.bare) {
-        figure->legend = gs_comparison_legend(self->drawings->comparison, &self->settings, foot, text);
+        figure->legend =
+            gs_comparison_legend(self->drawings->comparison, &self->settings, foot, text);
         figure->legend_across = TRUE;
         room.y1 -= gs_paint_legend_across(NULL, NULL, text, figure->legend, foot) + 2 * PADDING;
     }
@@ -191,7 +194,7 @@ static void label(GsSheet *sheets, guint n, GsText *text)
         GsBox title = gs_box_move(sheets[k].title, (GsPoint){-pane.x0, -pane.y0});
         scenes[k] = sheets[k].scene;
         if (!gs_box_is_empty(title))
- g_array_append_val(titles, title);
+            g_array_append_val(titles, title);
     }
     gs_annotate_crowd(scenes, n, pane, titles, text);
 }
@@ -204,7 +207,7 @@ GsStage *gs_stage_new(GsDrawings *drawings, const GsCompareSettings *settings, c
     self->drawings = gs_drawings_ref(drawings);
     self->settings = *settings;
     self->settings.hidden = ~drawings->shown;
-    
+
     choose_sheets(self);
 
     GsCamera fitting = arrange(self, begin_figure(self, frame, text), text);
@@ -227,22 +230,22 @@ GsStage *gs_stage_new(GsDrawings *drawings, const GsCompareSettings *settings, c
         gs_sheet_fill(sheet, &style);
     }
     gboolean stacked = settings->view == GS_COMPARE_MERGED;
- if (stacked)
-   title_planes(self, text);
- for (guint k = 0; k < (stacked ? 1 : self->n); k++)
-   label(&self->sheets[k], stacked ? self->n : 1, text);
- gs_compose_sheets(self->figure, self->sheets, self->n, stacked ? &self->stack : NULL,
-                   settings->differences_only ? _("No differences") : _("No nodes here"), text);
- return self;
+    if (stacked)
+        title_planes(self, text);
+    for (guint k = 0; k < (stacked ? 1 : self->n); k++)
+        label(&self->sheets[k], stacked ? self->n : 1, text);
+    gs_compose_sheets(self->figure, self->sheets, self->n, stacked ? &self->stack : NULL,
+                      settings->differences_only ? _("No differences") : _("No nodes here"), text);
+    return self;
 }
 
 void gs_stage_free(GsStage *self)
 {
     for (guint k = 0; k < self->n; k++) {
- gs_scene_unref(self->sheets[k].scene);
- g_free(self->sheets[k].name);
- }
- g_clear_pointer(&self->figure, gs_figure_free);
+        gs_scene_unref(self->sheets[k].scene);
+        g_free(self->sheets[k].name);
+    }
+    g_clear_pointer(&self->figure, gs_figure_free);
     gs_drawings_unref(self->drawings);
     g_free(self);
 }

@@ -8,7 +8,7 @@
 #include "render/page.h"
 
 typedef struct {
-    GsPage page; /* or the surface; without a size, it gets one that suits the drawings */
+    GsPage page;     /* or the surface; without a size, it gets one that suits the drawings */
     GsCamera camera; /* shared by all panes; a zoom of 0 fits everything */
     const GsTheme *theme;
     GsLook *look; /* of the union; gives the labels and the range of the weights */
@@ -19,7 +19,7 @@ typedef struct {
     GsDrawings *drawings;
     GsCompareSettings settings; /* with what the drawings lack as hidden */
     GsFigure *figure;
- GsCamera camera; /* the one in use */
+    GsCamera camera; /* the one in use */
     GsStack stack;   /* in the merged view */
     guint n;
     GsSheet sheets[GS_MEMBERS_MAX]; /* in the settings' order */
@@ -29,8 +29,6 @@ typedef struct {
 GsStage *gs_stage_new(GsDrawings *drawings, const GsCompareSettings *settings, const GsFrame *frame,
                       GsText *text);
 void gs_stage_free(GsStage *self);
-
-
 
 typedef struct {
     guint32 member;     /* whose pane or plane was hit; GS_NONE for none, or for all graphs */
@@ -43,7 +41,5 @@ GsStageHit gs_stage_pick(const GsStage *self, GsPoint pixel);
 /* Cameras for the next frame. */
 GsCamera gs_stage_pan(const GsStage *self, GsPoint by);
 GsCamera gs_stage_zoom_at(const GsStage *self, GsPoint pixel, double factor);
-
-
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GsStage, gs_stage_free)
