@@ -1,7 +1,5 @@
 #include "graph/copy.h"
 
-#include <string.h>
-
 static void copy_column(GsColumnBuilder *to, const GsColumn *from, const guint32 *rows)
 {
     GsType type = to->type;

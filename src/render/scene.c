@@ -144,7 +144,7 @@ GsSceneGroup *gs_scene_add_group(GsScene *self, const GsSceneGroup *model, GsSpa
 
 /* A group has the colour of its nodes if they share one, and is grey if they do not. Where nodes
  * are not coloured at all, the outermost groups take the palette in turn. */
-static void add_groups(GsScene *self, const GsDrawing *drawing)
+static void add_groups(GsScene *self, const GsDrawing *drawing, gboolean uncoloured)
 {
     guint32 outermost = 0;
     for (guint r = 0; r < gs_drawing_n_groups(drawing); r++) {
@@ -155,7 +155,7 @@ static void add_groups(GsScene *self, const GsDrawing *drawing)
             if (self->nodes[members.at[k]].mark.colour != colour)
                 colour = GS_MARK_OTHER.colour;
         outermost += r && !group->depth;
-        if (self->look->style.colour.by == GS_BY_NONE)
+        if (uncoloured)
             colour = gs_category_mark(outermost).colour;
         GsSceneGroup model = {.name = group->label,
                               .depth = group->depth,
@@ -169,6 +169,7 @@ static void add_groups(GsScene *self, const GsDrawing *drawing)
 
 GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploration *exploration)
 {
+    gboolean uncoloured = look->style.colour.by == GS_BY_NONE;
     GsScene *self = gs_scene_new_empty(look, drawing->n, drawing->n_edges);
     self->n = drawing->n;
     for (guint32 i = 0; i < drawing->n; i++) {
@@ -193,7 +194,7 @@ GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploratio
         }
     }
     add_edges(self, drawing);
-    add_groups(self, drawing);
+    add_groups(self, drawing, uncoloured);
     return self;
 }
 

@@ -99,7 +99,7 @@ typedef struct {
 
 /* `exploration` gives the badges, and may be NULL. */
 GsScene *gs_scene_new(const GsDrawing *drawing, GsLook *look, const GsExploration *exploration);
-/* With room for that many nodes and edges, but none yet. */
+/* With room for that many nodes and edges, but none yet. One without labels needs no `look`. */
 GsScene *gs_scene_new_empty(GsLook *look, guint32 n, guint32 n_edges);
 GsScene *gs_scene_copy(const GsScene *self);
 /* Call it after moving nodes. */

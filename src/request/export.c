@@ -39,7 +39,7 @@ static void mark_path(const GsPicture *self, GsProgress *progress)
     gs_scene_emphasize(self->scene, &emphasis);
 }
 
-GsFigure *gs_picture_figure(const GsPicture *self, GsEmphasis emphasis, GsProgress *progress)
+static GsFigure *compose(const GsPicture *self, GsEmphasis emphasis, GsProgress *progress)
 {
     const GsRequest *request = self->request;
     g_autoptr(GsText) text = gs_text_new();
@@ -58,7 +58,7 @@ GsFigure *gs_picture_figure(const GsPicture *self, GsEmphasis emphasis, GsProgre
 GBytes *gs_picture_encode(const GsPicture *self, GsEmphasis emphasis, GsImageFormat format,
                           GPtrArray *notes, GsProgress *progress, GError **error)
 {
-    g_autoptr(GsFigure) figure = gs_picture_figure(self, emphasis, progress);
+    g_autoptr(GsFigure) figure = compose(self, emphasis, progress);
     /* A view that is fitted to paper is often much reduced. */
     double density = self->scene && self->request->page.size.x > 0 ? 3 : 2;
     return gs_progress_check(progress, error)
@@ -105,11 +105,9 @@ gboolean gs_picture_export(const GsPicture *self, GsEmphasis emphasis, const cha
         gs_picture_write_json(json, self);
         bytes = g_string_free_to_bytes(g_string_append_c(json, '\n'));
     } else {
-        GsWriteJob job = {.drawing =
-                              self->drawings ? self->drawings->together : self->request->drawing,
-                          .attributes = self->look->attributes,
-                          .notes = notes,
-                          .progress = progress};
+        GsWriteJob job = {
+            .attributes = self->look->attributes, .notes = notes, .progress = progress};
+        job.drawing = self->drawings ? self->drawings->together : self->request->drawing;
         return gs_write_graph(&job, path, error);
     }
     return bytes && gs_progress_check(progress, error) && gs_save_bytes(path, bytes, error);

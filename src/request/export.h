@@ -15,11 +15,10 @@ extern const char *const gs_export_extensions[];
 /* FALSE, with GS_ERROR_USAGE, unless `path` has one of them. */
 gboolean gs_export_check_path(const char *path, GError **error);
 
-/* On the request's page. A view is shown whole, with its path, and no smaller than its camera has
- * it. A comparison is shown as its camera has it, with the selection in `emphasis`. The path is
- * looked for anew, which can take long, and no other thread may be using the picture's scene. */
-GsFigure *gs_picture_figure(const GsPicture *self, GsEmphasis emphasis, GsProgress *progress);
-/* That figure, as the bytes of an image file. */
+/* An image file of the request's page. A view is shown whole, with its path, and no smaller than
+ * its camera has it. A comparison is shown as its camera has it, with the selection in `emphasis`.
+ * The path is looked for anew, which can take long, and no other thread may be using the picture's
+ * scene. */
 GBytes *gs_picture_encode(const GsPicture *self, GsEmphasis emphasis, GsImageFormat format,
                           GPtrArray *notes, GsProgress *progress, GError **error);
 

@@ -42,6 +42,7 @@ void gs_session_choose_edited(GsSession *self, guint member)
     self->edited = member;
     gs_session_changed(self, GS_CHANGED_COMPARISON);
 }
+
 void gs_session_slide_comparison(GsSession *self, const GsCompareSettings *settings)
 {
     self->request->comparison = *settings;

@@ -55,7 +55,6 @@ void gs_session_set_match(GsSession *self, const char *match)
 {
     GsRevision *revision = gs_revision_new(self);
     revision->match = g_intern_string(match);
-
     gs_revision_start(revision, self);
 }
 

@@ -69,11 +69,6 @@ static GsMove growing_from(GsSpan nodes)
     return (GsMove){GS_AIM_ANCHOR, nodes.at[0], .grows = TRUE};
 }
 
-static const char *label_of(const GsSession *self, guint32 node)
-{
-    return gs_graph_label(self->document->graph, node);
-}
-
 /* While the whole graph is arranged, a change of the view would not be seen. */
 static gboolean shows_everything(GsSession *self)
 {
@@ -86,20 +81,18 @@ static gboolean shows_everything(GsSession *self)
     return whole;
 }
 
-/* Makes `changed` the exploration if that shows more, and otherwise says so. */
-static void commit_expansion(GsSession *self, GsExploration *changed, guint32 added, GsSpan nodes)
+/* Makes `taken` the exploration if that shows more, and otherwise says so. */
+static void commit_expansion(GsSession *self, GsExploration *taken, guint32 added, GsSpan nodes)
 {
-    if (shows_everything(self)) {
-        gs_exploration_free(changed);
+    g_autoptr(GsExploration) changed = taken;
+    if (shows_everything(self))
         return;
-    }
     if (!added) {
-        gs_exploration_free(changed);
         gs_session_say(self, GS_OFFER_NOTHING, _("There are no more neighbours to show"));
         return;
     }
     gs_exploration_free(begin_edit(self));
-    self->request->exploration = changed;
+    self->request->exploration = g_steal_pointer(&changed);
     gs_session_step(self, growing_from(nodes));
     gs_session_did(self, GS_HINT_EXPAND);
 }
@@ -158,7 +151,7 @@ static gboolean check_admitted(GsSession *self, guint32 node)
     gboolean admitted = gs_filter_admits_node(self->request->exploration->filter, node);
     if (!admitted)
         gs_session_say(self, GS_OFFER_NOTHING, _("A filter keeps “%s” out of view"),
-                       label_of(self, node));
+                       gs_graph_label(self->document->graph, node));
     return admitted;
 }
 

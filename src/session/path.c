@@ -14,7 +14,6 @@ static gpointer find(gpointer input, GsProgress *progress, GError **error)
 static void on_found(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
     GsSession *self = owner;
-
     self->path.found = result;
     self->path.error = error ? g_strdup(error->message) : NULL;
     if (self->path.show_found && self->path.found && self->path.found->nodes->len)

@@ -60,7 +60,6 @@ GsRevision *gs_revision_new(const GsSession *session)
         .roster = gs_roster_new(source),
         .match = source->match,
         .removed = GS_NONE,
-
         .member = GS_NONE,
         .nodes = gs_indices_new(),
         .before = gs_source_ref(source),
@@ -137,7 +136,7 @@ static void adopt(gpointer owner, gpointer input, gpointer result, const GError 
     const GsDocument *document = session->document;
     if (!result) {
         gs_session_fail(session, _("The Comparison Was Not Changed"), error->message);
-        gs_session_changed(session, GS_CHANGED_COMPARISON);
+        gs_session_changed(session, GS_CHANGED_COMPARISON | GS_CHANGED_SAVING);
         return;
     }
     GsGraph *graph = self->after->comparison->graph;
@@ -153,6 +152,7 @@ static void adopt(gpointer owner, gpointer input, gpointer result, const GError 
     gs_session_edit(session, swap_version, g_memdup2(&version, sizeof version), version_free);
     if (self->then)
         self->then(session, self->argument);
+    gs_session_changed(session, GS_CHANGED_SAVING);
 }
 
 static void on_abandoned(gpointer session)
@@ -160,15 +160,9 @@ static void on_abandoned(gpointer session)
     gs_session_changed(session, GS_CHANGED_COMPARISON | GS_CHANGED_SAVING);
 }
 
-static void on_done(gpointer session, gpointer input, gpointer result, const GError *error)
-{
-    adopt(session, input, result, error);
-    gs_session_changed(session, GS_CHANGED_SAVING);
-}
-
 void gs_revision_start(GsRevision *self, GsSession *session)
 {
-    static const GsJobKind kind = {N_("Comparing"), revise,        on_done,
+    static const GsJobKind kind = {N_("Comparing"), revise,        adopt,
                                    on_abandoned,    revision_free, (GDestroyNotify)gs_atlas_unref};
     if (session->revision_job.progress) {
         gs_session_say(session, GS_OFFER_NOTHING, _("Wait until the last change has been made"));

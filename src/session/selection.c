@@ -21,6 +21,7 @@ guint32 gs_session_current(const GsSession *self)
 static void replace(GArray **array, GsSpan values)
 {
     GArray *copy = gs_indices_copy(values);
+    gs_indices_normalize(copy);
     g_array_unref(*array);
     *array = copy;
 }
@@ -41,8 +42,6 @@ void gs_session_select(GsSession *self, GsSpan nodes, GsSpan edges)
 {
     replace(&self->selected_nodes, nodes);
     replace(&self->selected_edges, edges);
-    gs_indices_normalize(self->selected_nodes);
-    gs_indices_normalize(self->selected_edges);
     guint32 node = gs_session_current(self);
     place_cursor(self);
     GArray *visited = self->document->visited;

@@ -1,4 +1,4 @@
-/* The edits of operations.h. Each makes an edited copy of a member, on another thread. */
+/* The edits of members.h. Each makes an edited copy of a member, on another thread. */
 #include "base/error.h"
 #include "base/i18n.h"
 #include "graph/edit.h"
@@ -34,10 +34,8 @@ static gboolean advance(GsGraph **graph, GsGraph *next)
 static gboolean read_weight(const char *text, double *weight, GError **error)
 {
     *weight = NAN;
-    if (!*text || (gs_parse_real(text, weight) && isfinite(*weight)))
-        return TRUE;
-    g_set_error(error, GS_ERROR, GS_ERROR_USAGE, _("The weight “%s” is not a number"), text);
-    return FALSE;
+    return !*text || (gs_parse_real(text, weight) && isfinite(*weight)) ||
+           gs_usage_error(error, _("The weight “%s” is not a number"), text);
 }
 
 /* Whether `text` is other than what the row has. */

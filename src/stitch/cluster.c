@@ -4,7 +4,6 @@
 #include "base/sets.h"
 
 #include <math.h>
-#include <string.h>
 
 #define PASSES 4
 

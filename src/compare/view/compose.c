@@ -43,13 +43,9 @@ static void add_ties(GsFigure *figure, const GsScene *a, const GsScene *b)
 static void add_plane(GsFigure *figure, const GsSheet *sheet, const GsStack *stack)
 {
     GsColour colour = gs_series_mark(figure->theme, sheet->member).colour;
-    GsOrnament plane = {figure->panes->len,
-                        4,
-                        .fill = gs_colour_mix(figure->theme->paper, colour, 0.1),
-                        .line = colour,
-                        .fill_alpha = 0.62,
-                        .line_alpha = 0.55,
-                        .width = 1};
+    GsOrnament plane = {figure->panes->len, 4, .line = colour, .line_alpha = 0.55, .width = 1};
+    plane.fill = gs_colour_mix(figure->theme->paper, colour, 0.1);
+    plane.fill_alpha = 0.62;
     gs_stack_corners(stack, &sheet->pose, plane.corners);
     g_array_append_val(figure->ornaments, plane);
 }
@@ -70,14 +66,10 @@ static void add_title(GsFigure *figure, const GsSheet *sheet, GsText *text)
     double room = sheet->title.x1 - sheet->title.x0 - GS_TITLE_INDENT;
     if (gs_box_is_empty(sheet->title) || room < 10)
         return;
-    GsCaption title = {gs_text_shorten(text, GS_FONT_STRONG, sheet->name, room),
-                       sheet->title,
-                       GS_FONT_STRONG,
-                       theme->ink,
-                       theme->paper,
-                       0.72,
-                       GS_TITLE_INDENT,
-                       gs_series_mark(theme, sheet->mix < 0.5 ? sheet->member : sheet->next)};
+    char *name = gs_text_shorten(text, GS_FONT_STRONG, sheet->name, room);
+    GsMark mark = gs_series_mark(theme, sheet->mix < 0.5 ? sheet->member : sheet->next);
+    GsCaption title = {name,         sheet->title, GS_FONT_STRONG,  theme->ink,
+                       theme->paper, 0.72,         GS_TITLE_INDENT, mark};
     g_array_append_val(figure->captions, title);
 }
 

@@ -1,7 +1,6 @@
 #include "compare/view/sheet.h"
 
 #include "compare/diff.h"
-#include "graph/copy.h"
 #include "render/series.h"
 
 /* The most across the edges that join the same nodes. */
@@ -214,27 +213,22 @@ void gs_sheet_fill(GsSheet *self, const GsSheetStyle *style)
     const GsDrawings *drawings = style->drawings;
     const GsDrawing *together = drawings->together;
     g_autofree guint32 *place = gs_nones_new(together->n);
-    Filler filler = {self,
-                     style,
-                     drawings->comparison,
-                     together,
-                     drawings->shown,
-                     drawings->shown,
-                     place,
-                     MAX(gs_detail_scale(self->zoom), LEAST_DETAIL)};
-    if (self->member != GS_NONE)
-        filler.own = gs_member_bit(self->member) | gs_member_bit(self->next);
+    GsMembers own = self->member == GS_NONE
+                        ? drawings->shown
+                        : gs_member_bit(self->member) | gs_member_bit(self->next);
+    double detail = MAX(gs_detail_scale(self->zoom), LEAST_DETAIL);
+    Filler filler = {self,  style, drawings->comparison, together, drawings->shown, own,
+                     place, detail};
     guint32 room = 0;
     for (guint32 k = 0; k < together->n_edges; k++)
-        room +=
-            gs_members_count(filler.comparison->edge_members[together->edges[k].edge] & filler.own);
+        room += gs_members_count(filler.comparison->edge_members[together->edges[k].edge] & own);
     self->scene = gs_scene_new_empty(style->look, together->n, room);
     self->scene->finish = (GsFinish){gs_detail_scale(self->zoom), .own_colours = true};
     add_nodes(&filler);
     for (guint32 k = 0; k < together->n_edges; k++)
         if (shows_edge(&filler, together->edges[k].edge))
             add_edge(&filler, together->edges[k]);
-    gs_scene_fan_out(self->scene, filler.detail, BUNDLE_WIDTH);
+    gs_scene_fan_out(self->scene, detail, BUNDLE_WIDTH);
     thin_out(&filler);
     gs_scene_emphasize(self->scene, style->emphasis);
 }

@@ -140,8 +140,7 @@ static void choose_sheets(GsStage *self)
         self->sheets[k].name = name_of(self, &self->sheets[k]);
 }
 
-/* Sets the panes, and each pose as far as the camera's coordinates. Returns the camera that fits.
- */
+/* Sets the panes, and each pose up to the camera's coordinates. Returns the camera that fits. */
 static GsCamera arrange(GsStage *self, GsBox room, GsText *text)
 {
     GsBox bounds = self->settings.view == GS_COMPARE_AGGREGATE
@@ -207,16 +206,13 @@ GsStage *gs_stage_new(GsDrawings *drawings, const GsCompareSettings *settings, c
     self->drawings = gs_drawings_ref(drawings);
     self->settings = *settings;
     self->settings.hidden = ~drawings->shown;
-
     choose_sheets(self);
-
     GsCamera fitting = arrange(self, begin_figure(self, frame, text), text);
     self->camera = frame->camera.zoom > 0 ? frame->camera : fitting;
 
-    GsSheetStyle style = {
-        drawings,         frame->look,
-        frame->theme,     settings->differences_only,
-        &frame->emphasis, gs_node_room(drawings, settings->view == GS_COMPARE_AGGREGATE)};
+    double room = gs_node_room(drawings, settings->view == GS_COMPARE_AGGREGATE);
+    GsSheetStyle style = {drawings,         frame->look, frame->theme, settings->differences_only,
+                          &frame->emphasis, room};
     for (guint k = 0; k < self->n; k++) {
         GsSheet *sheet = &self->sheets[k];
         GsPose pose = sheet->pose;
