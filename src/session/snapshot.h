@@ -14,7 +14,7 @@ typedef struct {
 
 GsSnapshot *gs_snapshot_new(const GsDocument *document, const GsRequest *request,
                             GsPictureKind kind, GsPicture *last, GsEmphasis emphasis);
-void gs_snapshot_free(gpointer self);
+void gs_snapshot_free(gpointer data);
 
 /* Returns a GsPicture. It can be a job's work. */
-gpointer gs_snapshot_picture(gpointer self, GsProgress *progress, GError **error);
+gpointer gs_snapshot_picture(gpointer data, GsProgress *progress, GError **error);
