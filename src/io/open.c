@@ -135,14 +135,18 @@ static GBytes *open_workbook(Opener *self, GBytes *bytes, GError **error)
     g_autoptr(GBytes) text = NULL;
     for (guint32 i = 0; chosen == GS_NONE; i++) {
         g_clear_pointer(&text, g_bytes_unref);
-        if (!(text = gs_workbook_text(book, i, error)))
+        text = gs_workbook_text(book, i, error);
+        if (!text)
             return NULL;
         chosen = g_bytes_get_size(text) || !names[i + 1] ? i : GS_NONE;
     }
-    if (!text && !(text = gs_workbook_text(book, chosen, error)))
+    text = text ? text : gs_workbook_text(book, chosen, error);
+    if (!text)
         return NULL;
     guint32 nodes = find_companion(self, names, chosen);
-    if (nodes != GS_NONE && !(content->nodes = gs_workbook_text(book, nodes, error)))
+    if (nodes != GS_NONE)
+        content->nodes = gs_workbook_text(book, nodes, error);
+    if (nodes != GS_NONE && !content->nodes)
         return NULL;
     content->sheet = g_strdup(names[chosen]);
     enter(self, names, chosen, nodes, wanted != NULL);
@@ -205,8 +209,10 @@ static GBytes *open_archive(Opener *self, GBytes *bytes, GError **error)
     if (chosen == GS_NONE)
         return NULL;
     guint32 nodes = find_companion(self, names, chosen);
-    if (nodes != GS_NONE && !(content->nodes = gs_archive_extract(self->input, bytes, names[nodes],
-                                                                  &self->allowance, error)))
+    if (nodes != GS_NONE)
+        content->nodes =
+            gs_archive_extract(self->input, bytes, names[nodes], &self->allowance, error);
+    if (nodes != GS_NONE && !content->nodes)
         return NULL;
     content->member = g_strdup(names[chosen]);
     g_free(content->extension);

@@ -604,5 +604,7 @@ void driver_init(int *argc, char ***argv)
                  DOUBLE_CLICK_TIME, NULL);
     if (g_test_quick())
         remove_shadows();
-    watch_for_leaks();
+    /* GTK 4.18 loses a list for every mnemonic, and its stack is too short to suppress that by. */
+    if (gtk_get_minor_version() < 18)
+        watch_for_leaks();
 }

@@ -11,7 +11,7 @@ static void describe_choice(GtkWidget *drop_down)
         GTK_IS_STRING_OBJECT(item) ? gtk_string_object_get_string(item) : "", -1);
 }
 
-/* GTK takes over the list. */
+/* GTK 4.8 takes over the list, and 4.18 copies it. */
 static void label_by(gpointer widget, GList *labels)
 {
     GtkAccessibleRelation relation = GTK_ACCESSIBLE_RELATION_LABELLED_BY;
@@ -20,6 +20,8 @@ static void label_by(gpointer widget, GList *labels)
     g_value_set_pointer(&value, labels);
     if (labels)
         gtk_accessible_update_relation_value(widget, 1, &relation, &value);
+    if (gtk_get_minor_version() >= 18)
+        g_list_free(labels);
 }
 
 static GList *add_texts(GList *texts, GtkWidget *widget)

@@ -30,7 +30,6 @@ static gboolean show_own_patches(GsDocument *document, const GsSample *sample, G
     GsAtlasOptions options = GS_ATLAS_DEFAULTS;
     options.patches_by = g_intern_static_string(sample->patches_by);
     options.overlap = 0;
-
     document->view->style.patches = TRUE;
     return gs_document_build_atlas(document, options, 0, progress, error);
 }
