@@ -19,6 +19,8 @@ extern GsCanvas *canvas;
 void driver_init(int *argc, char ***argv);
 /* The test gets a new window, on the welcome page, and the default settings but for hints. */
 void driver_add(const char *path, void (*test)(void));
+/* For a PNG beside the test program, and named after it, since several run at once. */
+const char *evidence_path(const char *what);
 
 void open_window(void);
 /* As the close button does. Waits for the window to be freed. */

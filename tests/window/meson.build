@@ -1,5 +1,5 @@
 driver = declare_dependency(
-  link_with: static_library('driver', 'driver.c', dependencies: [app, support]),
+  link_with: static_library('driver', 'driver.c', 'pixels.c', dependencies: [app, support]),
   dependencies: [app, support, dependency('x11', include_type: 'system')],
 )
 with_display = find_program('with-display')
